@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.separatrix</groupId>
+    <artifactId>separatrix-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>conic</artifactId>
+  <description>Minimal conic and quadric separators, from one seed and its symmetries.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>contractors-spi</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Contractors, separators, their algebra and the shape provider SPI. */
+@NullMarked
+module io.separatrix.contractors {
+  requires transitive io.separatrix.interval;
+  requires transitive io.separatrix.symmetry;
+}

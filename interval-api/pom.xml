@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.separatrix</groupId>
+    <artifactId>separatrix-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>interval-api</artifactId>
+  <description>Intervals, boxes and the service interface for directed rounding.</description>
+</project>

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Intervals, boxes and the service interface for directed rounding. */
+@NullMarked
+module io.separatrix.interval {
+  requires static transitive org.jspecify;
+}

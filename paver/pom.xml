@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.separatrix</groupId>
+    <artifactId>separatrix-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>paver</artifactId>
+  <description>Branch and separate, pavings and connected regions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>contractors-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>hyperbola-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>ellipse-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
