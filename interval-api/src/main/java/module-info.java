@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.interval {
   requires static transitive org.jspecify;
+
+  exports io.separatrix.interval;
+  exports io.separatrix.interval.spi;
+
+  uses io.separatrix.interval.spi.Arithmetic;
 }

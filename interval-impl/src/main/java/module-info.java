@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.interval.impl {
   requires io.separatrix.interval;
+
+  provides io.separatrix.interval.spi.Arithmetic with
+      io.separatrix.interval.impl.FmaArithmetic;
 }

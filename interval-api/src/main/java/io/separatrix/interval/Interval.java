@@ -1,0 +1,272 @@
+package io.separatrix.interval;
+
+import static io.separatrix.interval.Rounding.addDown;
+import static io.separatrix.interval.Rounding.addUp;
+import static io.separatrix.interval.Rounding.mulDown;
+import static io.separatrix.interval.Rounding.mulUp;
+import static io.separatrix.interval.Rounding.sqrtDown;
+import static io.separatrix.interval.Rounding.sqrtUp;
+import static io.separatrix.interval.Rounding.subDown;
+import static io.separatrix.interval.Rounding.subUp;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable closed interval of real numbers, possibly empty or unbounded, as in IEEE 1788.
+ *
+ * <p>An operation encloses every value that it takes on its arguments, and ignores the points where
+ * it is undefined; an empty argument gives an empty result. The algebraic operations are
+ * <em>tightest</em>: no smaller interval of doubles would do. A reverse operation, named {@code
+ * …Rev}, contracts its receiver to the points that can give a stated result.
+ *
+ * <p>Infinities are bounds and never members. A zero bound is always +0.
+ */
+public final class Interval {
+  private static final Interval EMPTY = new Interval(POSITIVE_INFINITY, NEGATIVE_INFINITY);
+  private static final Interval ENTIRE = new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+
+  private final double lo;
+  private final double hi;
+
+  /** Takes valid bounds, or +∞ and −∞ for the empty set. Adding zero turns −0 into +0. */
+  Interval(double lo, double hi) {
+    this.lo = lo + 0.0;
+    this.hi = hi + 0.0;
+  }
+
+  /**
+   * Returns the numbers from lo to hi.
+   *
+   * @throws IllegalArgumentException if a bound is NaN, lo is above hi, lo is +∞ or hi is −∞
+   */
+  public static Interval of(double lo, double hi) {
+    checkBounds(lo, hi);
+    return new Interval(lo, hi);
+  }
+
+  /** Returns exactly this double, which must be finite. For a decimal, use {@link #parse}. */
+  public static Interval of(double point) {
+    return of(point, point);
+  }
+
+  /** Returns the two doubles around a decimal, or the one that equals it. */
+  public static Interval of(BigDecimal decimal) {
+    return Decimals.enclose(decimal);
+  }
+
+  /**
+   * Returns the tightest interval around a text such as {@code 0.3}, {@code [1,2]}, {@code
+   * [-inf,3]}, {@code empty} or {@code entire}. Decimals are read exactly.
+   *
+   * @throws IllegalArgumentException for any other text, reversed bounds, or over 10,000 characters
+   */
+  public static Interval parse(String text) {
+    return Decimals.parse(text);
+  }
+
+  /** Returns the empty set. */
+  public static Interval empty() {
+    return EMPTY;
+  }
+
+  /** Returns all real numbers. */
+  public static Interval entire() {
+    return ENTIRE;
+  }
+
+  /** Returns the numbers from lo upward; lo is neither NaN nor +∞. */
+  public static Interval atLeast(double lo) {
+    return of(lo, POSITIVE_INFINITY);
+  }
+
+  /** Returns the numbers up to hi; hi is neither NaN nor −∞. */
+  public static Interval atMost(double hi) {
+    return of(NEGATIVE_INFINITY, hi);
+  }
+
+  static void checkBounds(double lo, double hi) {
+    // One test for all: the difference is NaN for a NaN and for two equal infinities.
+    if (!(hi - lo >= 0)) {
+      throw badBounds(lo, hi);
+    }
+  }
+
+  private static IllegalArgumentException badBounds(double lo, double hi) {
+    String reason =
+        lo > hi ? "the lower bound is above the upper bound" : "it holds no real number";
+    return new IllegalArgumentException("[" + lo + ", " + hi + "] is not an interval: " + reason);
+  }
+
+  /** Returns the lower bound; +∞ if empty. */
+  public double lo() {
+    return lo;
+  }
+
+  /** Returns the upper bound; −∞ if empty. */
+  public double hi() {
+    return hi;
+  }
+
+  /** Tells whether this holds no number. */
+  public boolean isEmpty() {
+    return lo > hi;
+  }
+
+  /** Tells whether this reaches neither infinity. The empty set is bounded. */
+  public boolean isBounded() {
+    return lo > NEGATIVE_INFINITY && hi < POSITIVE_INFINITY;
+  }
+
+  /** Tells whether this holds exactly one number. */
+  public boolean isPoint() {
+    return lo == hi;
+  }
+
+  /** Tells whether x is a member. Infinities and NaN never are. */
+  public boolean contains(double x) {
+    return lo <= x && x <= hi && Double.isFinite(x);
+  }
+
+  /** Tells whether the other is a subset. Every interval encloses the empty one. */
+  public boolean encloses(Interval other) {
+    return lo <= other.lo && other.hi <= hi;
+  }
+
+  /** Tells whether the two share a number, if only a bound. */
+  public boolean intersects(Interval other) {
+    return Math.max(lo, other.lo) <= Math.min(hi, other.hi);
+  }
+
+  /** Returns the numbers in both. */
+  public Interval intersect(Interval other) {
+    return orEmpty(Math.max(lo, other.lo), Math.min(hi, other.hi));
+  }
+
+  /** Returns the smallest interval around both. */
+  public Interval hull(Interval other) {
+    return new Interval(Math.min(lo, other.lo), Math.max(hi, other.hi));
+  }
+
+  /** Makes the empty set of reversed or NaN bounds, at one allocation that the JIT can remove. */
+  private static Interval orEmpty(double lo, double hi) {
+    boolean valid = lo <= hi;
+    return new Interval(valid ? lo : POSITIVE_INFINITY, valid ? hi : NEGATIVE_INFINITY);
+  }
+
+  /**
+   * Returns the member nearest the middle: 0 for the whole line, ±{@link Double#MAX_VALUE} for a
+   * half-line, and NaN if empty.
+   */
+  public double mid() {
+    return mid(lo, hi);
+  }
+
+  static double mid(double lo, double hi) {
+    double mid = 0.5 * (lo + hi);
+    if (Double.isFinite(mid) || lo > hi) {
+      return mid + 0.0;
+    }
+    if (lo == NEGATIVE_INFINITY) {
+      return hi == POSITIVE_INFINITY ? 0 : -Double.MAX_VALUE;
+    }
+    return hi == POSITIVE_INFINITY ? Double.MAX_VALUE : 0.5 * lo + 0.5 * hi;
+  }
+
+  /** Returns hi − lo rounded up; +∞ if unbounded, and 0 if empty. */
+  public double width() {
+    return isEmpty() ? 0 : subUp(hi, lo);
+  }
+
+  /** Returns the largest absolute value; +∞ if unbounded, and NaN if empty. */
+  public double mag() {
+    return isEmpty() ? Double.NaN : Math.max(-lo, hi);
+  }
+
+  /** Returns the smallest absolute value; NaN if empty. */
+  public double mig() {
+    return isEmpty() ? Double.NaN : Math.max(0, Math.max(lo, -hi));
+  }
+
+  /** Returns −x. */
+  public Interval neg() {
+    return new Interval(-hi, -lo);
+  }
+
+  /** Returns x + y. */
+  public Interval add(Interval y) {
+    return orEmpty(addDown(lo, y.lo), addUp(hi, y.hi));
+  }
+
+  /** Returns x − y. */
+  public Interval sub(Interval y) {
+    return orEmpty(subDown(lo, y.hi), subUp(hi, y.lo));
+  }
+
+  /** Returns x · y. Zero times an unbounded interval is zero. */
+  public Interval mul(Interval y) {
+    return Products.mul(this, y);
+  }
+
+  /** Returns the hull of x / y over y ≠ 0: [1,2] / [0,1] is [1,∞), and x / [0,0] is empty. */
+  public Interval div(Interval y) {
+    return Products.div(this, y);
+  }
+
+  /** Returns the hull of 1 / x over x ≠ 0; empty for [0,0]. */
+  public Interval recip() {
+    return new Interval(1, 1).div(this);
+  }
+
+  /** Returns x², which unlike {@code x.mul(x)} is never negative. */
+  public Interval sqr() {
+    double least = mig();
+    double most = mag();
+    return orEmpty(mulDown(least, least), mulUp(most, most));
+  }
+
+  /** Returns √x over x ≥ 0; empty if all of x is negative. */
+  public Interval sqrt() {
+    return orEmpty(sqrtDown(Math.max(lo, 0)), sqrtUp(hi));
+  }
+
+  /** Returns |x|. */
+  public Interval abs() {
+    return orEmpty(mig(), mag());
+  }
+
+  /** Returns the smaller of x and y, point by point. */
+  public Interval min(Interval y) {
+    return isEmpty() || y.isEmpty() ? EMPTY : new Interval(Math.min(lo, y.lo), Math.min(hi, y.hi));
+  }
+
+  /** Returns the larger of x and y, point by point. */
+  public Interval max(Interval y) {
+    return isEmpty() || y.isEmpty() ? EMPTY : new Interval(Math.max(lo, y.lo), Math.max(hi, y.hi));
+  }
+
+  /** Contracts x to where b · x = c can hold. If b and c both hold zero, x is unchanged. */
+  public Interval mulRev(Interval b, Interval c) {
+    return Products.mulRev(this, b, c);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Interval that && lo == that.lo && hi == that.hi;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(lo) + Double.hashCode(hi);
+  }
+
+  /**
+   * Returns a text such as {@code [1, 2.5]} or {@code empty}, whose {@link #parse} encloses this.
+   */
+  @Override
+  public String toString() {
+    return isEmpty() ? "empty" : "[" + Decimals.format(lo) + ", " + Decimals.format(hi) + "]";
+  }
+}
