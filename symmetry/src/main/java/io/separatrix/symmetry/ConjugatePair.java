@@ -1,0 +1,9 @@
+package io.separatrix.symmetry;
+
+/**
+ * A symmetry of a parametric polynomial f: f(γq, σx) = f(q, x) for all q and x.
+ *
+ * @param sigma acts on the variables x
+ * @param gamma acts on the parameters q; of dimension 0 where there are none
+ */
+public record ConjugatePair(SignedPermutation sigma, SignedPermutation gamma) {}
