@@ -44,7 +44,8 @@ final class Colouring {
   /** The finer colouring that follows from giving one symbol a colour of its own. */
   Colouring singleOut(int symbol) {
     long[] finer = colours.clone();
-    finer[symbol] = mix(finer[symbol]);
+    // The count of colours keeps this one apart from symbols that were singled out before it.
+    finer[symbol] = mix(finer[symbol] + distinct(sorted));
     return new Colouring(terms, finer);
   }
 

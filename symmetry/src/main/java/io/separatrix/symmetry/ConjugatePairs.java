@@ -28,10 +28,7 @@ public final class ConjugatePairs {
    */
   public static ConjugatePairs of(Polynomial f, List<String> variables, List<String> parameters) {
     Terms terms = new Terms(List.of(f), variables, parameters, false);
-    List<ConjugatePair> generators = new ArrayList<>();
-    for (SignedPermutation generator : new StabiliserChain(terms).generators()) {
-      generators.add(terms.split(generator));
-    }
+    List<ConjugatePair> generators = terms.split(new StabiliserChain(terms).generators());
     List<ConjugatePair> pairs = new ArrayList<>();
     Map<SignedPermutation, SignedPermutation> partners = new HashMap<>();
     pairs.add(terms.split(SignedPermutation.identity(terms.symbols())));

@@ -8,11 +8,13 @@ import java.util.List;
 final class PolynomialParser {
   private static final int MAX_LENGTH = 100_000;
   private static final int MAX_NESTING = 100;
+  private static final long MAX_WORK = 1_000_000;
   private static final int EXCERPT = 30;
 
   private final String text;
   private int position;
   private int nesting;
+  private long work;
 
   private PolynomialParser(String text) {
     this.text = text;
@@ -43,10 +45,22 @@ final class PolynomialParser {
     return Polynomial.sum(summands);
   }
 
+  /** Each operation is limited on its own; this limits how many large ones a text can ask for. */
+  private void spend(long pairsOfTerms) {
+    work += pairsOfTerms;
+    if (work > MAX_WORK) {
+      throw new IllegalArgumentException(
+          "expanding is too much work: the limit is " + MAX_WORK + " pairs of terms");
+    }
+  }
+
   private Polynomial product() {
     Polynomial product = signedPower();
     while (peek() == '*' || peek() == '/') {
-      product = product.mul(text.charAt(position++) == '*' ? signedPower() : reciprocal());
+      Polynomial factor = text.charAt(position++) == '*' ? signedPower() : reciprocal();
+      long pairs = product.weight() * factor.weight();
+      product = product.mul(factor);
+      spend(pairs);
     }
     return product;
   }
@@ -70,7 +84,11 @@ final class PolynomialParser {
     Polynomial power = atom();
     if (peek() == '^') {
       position++;
-      power = power.pow(exponent());
+      Polynomial base = power;
+      int exponent = exponent();
+      power = base.pow(exponent);
+      // An estimate: the powers before the last are smaller.
+      spend(exponent < 2 ? 0 : base.weight() * power.weight());
       if (peek() == '^') {
         throw new IllegalArgumentException("a power of a power needs parentheses");
       }

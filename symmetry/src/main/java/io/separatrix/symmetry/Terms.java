@@ -75,6 +75,14 @@ final class Terms {
     return symbol < variables ? 0 : symbol < names ? 1 : 2;
   }
 
+  List<ConjugatePair> split(List<SignedPermutation> symmetries) {
+    List<ConjugatePair> pairs = new ArrayList<>();
+    for (SignedPermutation symmetry : symmetries) {
+      pairs.add(split(symmetry));
+    }
+    return List.copyOf(pairs);
+  }
+
   ConjugatePair split(SignedPermutation symmetry) {
     return new ConjugatePair(symmetry.restrict(0, variables), symmetry.restrict(variables, names));
   }
