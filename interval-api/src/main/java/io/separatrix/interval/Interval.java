@@ -11,6 +11,7 @@ import static io.separatrix.interval.Rounding.subUp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import io.separatrix.interval.spi.Elementary;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +20,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An operation encloses every value that it takes on its arguments, and ignores the points where
  * it is undefined; an empty argument gives an empty result. The algebraic operations are
- * <em>tightest</em>: no smaller interval of doubles would do. A reverse operation, named {@code
- * …Rev}, contracts its receiver to the points that can give a stated result.
+ * <em>tightest</em>: no smaller interval of doubles would do. The elementary functions are a few
+ * doubles wider. A reverse operation, named {@code …Rev}, contracts its receiver to the points that
+ * can give a stated result.
  *
  * <p>Infinities are bounds and never members. A zero bound is always +0.
  */
 public final class Interval {
   private static final Interval EMPTY = new Interval(POSITIVE_INFINITY, NEGATIVE_INFINITY);
   private static final Interval ENTIRE = new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+  private static final Interval PI = new Interval(Math.PI, Math.nextUp(Math.PI));
 
   private final double lo;
   private final double hi;
@@ -75,6 +78,11 @@ public final class Interval {
   /** Returns all real numbers. */
   public static Interval entire() {
     return ENTIRE;
+  }
+
+  /** Returns the two doubles around π. */
+  public static Interval pi() {
+    return PI;
   }
 
   /** Returns the numbers from lo upward; lo is neither NaN nor +∞. */
@@ -247,9 +255,151 @@ public final class Interval {
     return isEmpty() || y.isEmpty() ? EMPTY : new Interval(Math.max(lo, y.lo), Math.max(hi, y.hi));
   }
 
+  /** Returns xⁿ, tightest for |n| ≤ 1024. x⁰ is 1, also at 0; a negative n leaves out x = 0. */
+  public Interval pown(int n) {
+    return elementary().pown(this, n);
+  }
+
+  /**
+   * Returns x to the power y over x &gt; 0, and over x = 0 where y &gt; 0. See also {@link #pown}.
+   */
+  public Interval pow(Interval y) {
+    return elementary().pow(this, y);
+  }
+
+  /** Returns eˣ. */
+  public Interval exp() {
+    return elementary().exp(this);
+  }
+
+  /** Returns the natural logarithm over x &gt; 0; empty if there is no such x. */
+  public Interval log() {
+    return elementary().log(this);
+  }
+
+  /** Returns the sine of x radians, however large x is. */
+  public Interval sin() {
+    return elementary().sin(this);
+  }
+
+  /** Returns the cosine of x radians, however large x is. */
+  public Interval cos() {
+    return elementary().cos(this);
+  }
+
+  /** Returns the tangent of x radians; the whole line if x holds a pole. */
+  public Interval tan() {
+    return elementary().tan(this);
+  }
+
+  /** Returns the arc sine over −1 ≤ x ≤ 1; empty if there is no such x. */
+  public Interval asin() {
+    return elementary().asin(this);
+  }
+
+  /** Returns the arc cosine over −1 ≤ x ≤ 1; empty if there is no such x. */
+  public Interval acos() {
+    return elementary().acos(this);
+  }
+
+  /** Returns the arc tangent. */
+  public Interval atan() {
+    return elementary().atan(this);
+  }
+
+  /** Returns, as {@code y.atan2(x)}, the angle in (−π, π] of each point (x, y) but the origin. */
+  public Interval atan2(Interval x) {
+    return elementary().atan2(this, x);
+  }
+
+  /** Returns the hyperbolic sine. */
+  public Interval sinh() {
+    return elementary().sinh(this);
+  }
+
+  /** Returns the hyperbolic cosine. */
+  public Interval cosh() {
+    return elementary().cosh(this);
+  }
+
+  /** Returns the hyperbolic tangent. */
+  public Interval tanh() {
+    return elementary().tanh(this);
+  }
+
   /** Contracts x to where b · x = c can hold. If b and c both hold zero, x is unchanged. */
   public Interval mulRev(Interval b, Interval c) {
     return Products.mulRev(this, b, c);
+  }
+
+  /** Contracts x to where x² is in c. */
+  public Interval sqrRev(Interval c) {
+    return absRev(c.sqrt());
+  }
+
+  /** Contracts x to where |x| is in c. */
+  public Interval absRev(Interval c) {
+    Interval positive = orEmpty(Math.max(c.lo, 0), c.hi);
+    return intersect(positive).hull(intersect(positive.neg()));
+  }
+
+  /** Contracts x to where xⁿ is in c. */
+  public Interval pownRev(Interval c, int n) {
+    return elementary().pownRev(this, c, n);
+  }
+
+  /** Contracts the base x to where {@code x.pow(y)} can be in c. */
+  public Interval powRev1(Interval y, Interval c) {
+    return elementary().powRev1(this, y, c);
+  }
+
+  /** Contracts the exponent y to where {@code x.pow(y)} can be in c. */
+  public Interval powRev2(Interval x, Interval c) {
+    return elementary().powRev2(this, x, c);
+  }
+
+  /** Contracts x to where sin x is in c. */
+  public Interval sinRev(Interval c) {
+    return elementary().sinRev(this, c);
+  }
+
+  /** Contracts x to where cos x is in c. */
+  public Interval cosRev(Interval c) {
+    return elementary().cosRev(this, c);
+  }
+
+  /** Contracts x to where tan x is in c. */
+  public Interval tanRev(Interval c) {
+    return elementary().tanRev(this, c);
+  }
+
+  /** Contracts y to where {@code y.atan2(x)} can be in c. */
+  public Interval atan2Rev1(Interval x, Interval c) {
+    return elementary().atan2Rev1(this, x, c);
+  }
+
+  /** Contracts x to where {@code y.atan2(x)} can be in c. */
+  public Interval atan2Rev2(Interval y, Interval c) {
+    return elementary().atan2Rev2(this, y, c);
+  }
+
+  /** Contracts x to where sinh x is in c. */
+  public Interval sinhRev(Interval c) {
+    return elementary().sinhRev(this, c);
+  }
+
+  /** Contracts x to where cosh x is in c. */
+  public Interval coshRev(Interval c) {
+    return elementary().coshRev(this, c);
+  }
+
+  /** Contracts x to where tanh x is in c. */
+  public Interval tanhRev(Interval c) {
+    return elementary().tanhRev(this, c);
+  }
+
+  private static Elementary elementary() {
+    return Rounding.ARITHMETIC.elementary();
   }
 
   @Override

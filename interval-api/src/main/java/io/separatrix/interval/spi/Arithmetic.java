@@ -20,4 +20,7 @@ public interface Arithmetic {
 
   /** Returns the smallest double that is at least √a. */
   double sqrtUp(double a);
+
+  /** Returns the elementary functions. It is called for each use, so it returns a constant. */
+  Elementary elementary();
 }

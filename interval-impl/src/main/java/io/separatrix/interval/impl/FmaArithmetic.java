@@ -1,6 +1,7 @@
 package io.separatrix.interval.impl;
 
 import io.separatrix.interval.spi.Arithmetic;
+import io.separatrix.interval.spi.Elementary;
 
 /**
  * Directed rounding from rounding to nearest: compute the result, find the sign of its error
@@ -47,6 +48,11 @@ public final class FmaArithmetic implements Arithmetic {
     double root = Math.sqrt(a);
     double excess = Math.fma(root, root, -a);
     return Double.isNaN(excess) ? root : -stepDownIfNegative(-root, excess);
+  }
+
+  @Override
+  public Elementary elementary() {
+    return JdkElementary.INSTANCE;
   }
 
   /** Knuth's two-sum: a + b − sum exactly, never −0, and NaN if anything overflows. */
