@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.symmetry {
   requires transitive io.separatrix.interval;
+
+  exports io.separatrix.symmetry;
 }
