@@ -5,4 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module io.separatrix.contractors {
   requires transitive io.separatrix.interval;
   requires transitive io.separatrix.symmetry;
+
+  exports io.separatrix.contractors;
+  exports io.separatrix.contractors.shape;
+
+  uses io.separatrix.contractors.shape.ShapeProvider;
 }
