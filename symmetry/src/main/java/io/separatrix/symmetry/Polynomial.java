@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,9 @@ public final class Polynomial {
   private static final long MAX_PRODUCT_WEIGHT = 250_000;
 
   /** No coefficient is zero. */
-  private final TreeMap<Monomial, Rational> terms;
+  private final SortedMap<Monomial, Rational> terms;
 
-  private Polynomial(TreeMap<Monomial, Rational> terms) {
+  private Polynomial(SortedMap<Monomial, Rational> terms) {
     this.terms = terms;
   }
 
