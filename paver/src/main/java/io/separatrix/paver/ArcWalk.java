@@ -1,0 +1,145 @@
+package io.separatrix.paver;
+
+import io.separatrix.contractors.MonotoneArc;
+import io.separatrix.contractors.Verdict;
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Rounding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paves a box that one monotone arc crosses, at one crossing for each undecided box.
+ *
+ * <p>The longer side is cut into equal columns. The crossings on a column's two edges bound the
+ * arc, which leaves an undecided box with a proved strip below it and another above.
+ */
+final class ArcWalk {
+  private static final int MOST_COLUMNS = 256;
+
+  /** In units of eps. Bisection leaves sides from ½ to 1, and full steps would be less tight. */
+  private static final double COLUMN_WIDTH = 0.6;
+
+  /** Areas are summed times this, so that for any eps that suits none underflows or overflows. */
+  private static final double SCALE = 0x1p300;
+
+  /** Well above the error of a sum of 256 products of two differences: 258 roundings of 2⁻⁵³. */
+  private static final double RELATIVE_ERROR = 0x1p-44;
+
+  private final double eps;
+  private final double[] edges = new double[MOST_COLUMNS + 1];
+  private final double[] lows = new double[MOST_COLUMNS + 1];
+  private final double[] highs = new double[MOST_COLUMNS + 1];
+  private final Row below = new Row();
+  private final Row undecided = new Row();
+  private final Row above = new Row();
+  private int axis;
+  private double floor;
+  private double ceiling;
+
+  ArcWalk(double eps) {
+    this.eps = eps;
+  }
+
+  /** Tells whether rounded edges are sure to be distinct and less than eps apart. */
+  static boolean suits(double eps, double spacing) {
+    return eps >= 16 * spacing && eps >= 0x1p-200 && eps <= 0x1p200;
+  }
+
+  /** Tells whether a box of this width takes one walk, which makes at most {@code room} boxes. */
+  static boolean fits(double width, double eps, long room) {
+    return columns(width, eps) <= Math.min(MOST_COLUMNS, room / 3);
+  }
+
+  private static int columns(double width, double eps) {
+    return (int) Math.ceil(width / (COLUMN_WIDTH * eps));
+  }
+
+  /** Walks a box that is wider than eps. Pieces that are still too tall go on the stack. */
+  void walk(MonotoneArc arc, Box box, Output output, List<Cell> stack) {
+    axis = box.widestAxis();
+    floor = box.lo(1 - axis);
+    ceiling = box.hi(1 - axis);
+    int columns = columns(box.maxWidth(), eps);
+    placeEdges(box.lo(axis), box.hi(axis), columns);
+    arc.crossings(1 - axis, edges, columns + 1, lows, highs);
+
+    boolean insideBelow = arc.insideBelow(1 - axis);
+    below.start(insideBelow ? Verdict.INSIDE : Verdict.OUTSIDE, output);
+    above.start(insideBelow ? Verdict.OUTSIDE : Verdict.INSIDE, output);
+    undecided.start(Verdict.UNDECIDED, output);
+    // A rising arc is lowest on a column's first edge, and a falling one on its second.
+    int lowEdge = arc.insideBelow(axis) == insideBelow ? 1 : 0;
+    for (int i = 0; i < columns; i++) {
+      column(edges[i], edges[i + 1], lows[i + lowEdge], highs[i + 1 - lowEdge], arc, stack);
+    }
+    below.finish(output.tally);
+    above.finish(output.tally);
+    undecided.finish(output.tally);
+    output.tally.countSeparations(columns);
+  }
+
+  private void placeEdges(double first, double last, int columns) {
+    double width = (last - first) / columns;
+    for (int i = 0; i < columns; i++) {
+      edges[i] = first + i * width;
+    }
+    edges[columns] = last;
+  }
+
+  private void column(
+      double from, double to, double low, double high, MonotoneArc arc, List<Cell> stack) {
+    double scaledWidth = (to - from) * SCALE;
+    if (low > ceiling || high < floor) {
+      (low > ceiling ? below : above).add(axis, from, to, floor, ceiling, scaledWidth);
+      return;
+    }
+    double lo = floor;
+    double hi = ceiling;
+    if (low > floor) {
+      lo = low;
+      below.add(axis, from, to, floor, lo, scaledWidth);
+    }
+    if (high < ceiling) {
+      hi = high;
+      above.add(axis, from, to, hi, ceiling, scaledWidth);
+    }
+    // The difference is rounded, so only a strict comparison proves the box small enough.
+    if (hi - lo < eps) {
+      undecided.add(axis, from, to, lo, hi, scaledWidth);
+    } else {
+      Box tall = axis == 0 ? Box.ofBounds(from, to, lo, hi) : Box.ofBounds(lo, hi, from, to);
+      stack.add(new Cell(tall, arc, 0));
+    }
+  }
+
+  /** The boxes of one walk that have the same verdict. */
+  private static final class Row {
+    private Verdict verdict = Verdict.UNDECIDED;
+    private @Nullable BoxList list;
+    private int count;
+    private double scaledArea;
+
+    void start(Verdict rowVerdict, Output output) {
+      verdict = rowVerdict;
+      list = output.listFor(rowVerdict);
+      count = 0;
+      scaledArea = 0;
+    }
+
+    void add(int axis, double from, double to, double lo, double hi, double scaledWidth) {
+      count++;
+      scaledArea += scaledWidth * (hi - lo);
+      if (list != null) {
+        list.add(verdict, axis, from, to, lo, hi);
+      }
+    }
+
+    void finish(Tally tally) {
+      tally.add(
+          verdict,
+          count,
+          Rounding.mulDown(scaledArea, (1 - RELATIVE_ERROR) / SCALE),
+          Rounding.mulUp(scaledArea, (1 + RELATIVE_ERROR) / SCALE));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.separatrix.paver;
+
+import io.separatrix.contractors.MonotoneArc;
+import io.separatrix.contractors.Separation;
+import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.Verdict;
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step of branch and separate. Each thread has its own stepper. */
+final class Stepper {
+  private final double eps;
+  private final boolean walksArcs;
+  private @Nullable ArcWalk arcWalk;
+
+  Stepper(double eps, Box frame) {
+    this.eps = eps;
+    walksArcs = ArcWalk.suits(eps, spacing(frame));
+  }
+
+  /** Returns the widest gap between neighbouring doubles in a bounded box; 0 for a point. */
+  static double spacing(Box box) {
+    double widest = 0;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      if (box.lo(axis) < box.hi(axis)) {
+        double magnitude = Math.max(-box.lo(axis), box.hi(axis));
+        widest = Math.max(widest, magnitude - Math.nextDown(magnitude));
+      }
+    }
+    return widest;
+  }
+
+  /** Returns the most boxes and cells that a step can make of a cell without walking an arc. */
+  static int mostPieces(int dimension) {
+    return 4 * dimension + 2;
+  }
+
+  /**
+   * Emits what the separator proves of the cell, and pushes the rest on the stack.
+   *
+   * @param room the most boxes and cells to make, at least {@link #mostPieces}
+   */
+  void step(Cell cell, Output output, List<Cell> stack, long room) {
+    Separation separation = cell.set().separate(cell.box());
+    output.tally.countSeparations(1);
+    Box core = emitProved(cell.box(), separation, output);
+    if (core == null) {
+      return;
+    }
+    double width = core.maxWidth();
+    if (width <= eps) {
+      output.add(Verdict.UNDECIDED, core.bounds());
+      return;
+    }
+    Separator set = separation.specializedOr(cell.set());
+    int height = stack.size();
+    if (walksArcs
+        && set instanceof MonotoneArc arc
+        && ArcWalk.fits(width, eps, room - mostPieces(2))) {
+      if (arcWalk == null) {
+        arcWalk = new ArcWalk(eps);
+      }
+      arcWalk.walk(arc, core, output, stack);
+    } else {
+      bisect(core, set, cell.share() / 2, stack);
+    }
+    if (cell.shallow()) {
+      stack.subList(height, stack.size()).clear();
+    }
+  }
+
+  /** Returns the undecided core, or null if there is none. */
+  private static @Nullable Box emitProved(Box box, Separation separation, Output output) {
+    Verdict verdict = separation.verdict();
+    if (verdict != Verdict.UNDECIDED) {
+      output.add(verdict, box.bounds());
+      return null;
+    }
+    Box mayBeInside = box.intersect(separation.mayBeInside());
+    Box core = mayBeInside.intersect(separation.mayBeOutside());
+    if (core.isEmpty()) {
+      throw new IllegalStateException("a separator does not cover " + box + ": " + separation);
+    }
+    output.addAround(Verdict.OUTSIDE, box, mayBeInside);
+    output.addAround(Verdict.INSIDE, mayBeInside, core);
+    return core;
+  }
+
+  private static void bisect(Box box, Separator set, double share, List<Cell> stack) {
+    int axis = box.widestAxis();
+    Interval side = box.get(axis);
+    double mid = side.mid();
+    stack.add(new Cell(box.with(axis, Interval.of(mid, side.hi())), set, share));
+    stack.add(new Cell(box.with(axis, Interval.of(side.lo(), mid)), set, share));
+  }
+}
