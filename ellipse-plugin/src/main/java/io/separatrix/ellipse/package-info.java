@@ -1,0 +1,2 @@
+/** Elliptic areas, ranges and range sums, with minimal separators. */
+package io.separatrix.ellipse;

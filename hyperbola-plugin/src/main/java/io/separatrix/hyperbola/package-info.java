@@ -1,0 +1,2 @@
+/** Hyperbolic areas and range differences, with minimal separators. */
+package io.separatrix.hyperbola;
