@@ -5,4 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module io.separatrix.cli {
   requires io.separatrix.expression;
   requires io.separatrix.formats;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+
+  opens io.separatrix.cli to
+      info.picocli;
 }

@@ -1,0 +1,134 @@
+package io.separatrix.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code separatrix} command. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("shapes", "pave", "locate", "calibrate", "symmetries");
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // Spares picocli the loading of java.sql and java.time for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+    Console console =
+        new Console(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("separatrix.terminal"));
+    Runtime.getRuntime().addShutdownHook(new Thread(console.shutdown()));
+    int status = run(console, args);
+    console.shutdown().finish(status);
+    System.exit(status);
+  }
+
+  /** Runs the command in this process, and returns its exit status. */
+  static int run(Console console, String... args) {
+    try {
+      int status = dispatch(console, args);
+      console.out().flush();
+      return status;
+    } catch (IOException | RuntimeException | Error failure) {
+      return Failures.report(failure, console);
+    }
+  }
+
+  /** Only the subcommand that is called gets built: picocli's reflection is slow to start. */
+  private static @Nullable Subcommand subcommand(String name) {
+    return switch (name) {
+      case "shapes" -> new ShapesCommand();
+
+      default -> null;
+    };
+  }
+
+  private static int dispatch(Console console, String[] args) throws IOException {
+    if (args.length == 0) {
+      throw new IllegalArgumentException("name a command\n\n" + overview());
+    }
+    switch (args[0]) {
+      case "help", "--help", "-h" -> {
+        if (args.length > 1) {
+          return execute(console, args[1], "--help");
+        }
+        console.println(overview());
+      }
+      case "--version", "-V" -> console.println("separatrix " + version());
+      default -> {
+        return execute(console, args[0], Arrays.copyOfRange(args, 1, args.length));
+      }
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static int execute(Console console, String name, String... args) throws IOException {
+    Subcommand command = subcommand(name);
+    if (command == null) {
+      throw new IllegalArgumentException(
+          "unknown command '" + name + "'; the commands are " + String.join(", ", COMMANDS));
+    }
+    CommandLine parser = parser(name, command);
+    try {
+      parser.parseArgs(args);
+    } catch (ParameterException e) {
+      throw new IllegalArgumentException(e.getMessage() + hint(name, e), e);
+    }
+    if (parser.isUsageHelpRequested()) {
+      console.println(parser.getUsageMessage(Ansi.OFF).stripTrailing());
+      return ExitStatus.DONE;
+    }
+    return command.run(console);
+  }
+
+  private static CommandLine parser(String name, Subcommand command) {
+    return new CommandLine(command)
+        .setCommandName("separatrix " + name)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static String hint(String name, ParameterException e) {
+    if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      List<String> similar = unmatched.getSuggestions();
+      if (!similar.isEmpty()) {
+        return "; did you mean " + String.join(" or ", similar) + "?";
+      }
+    }
+    return "; see 'separatrix " + name + " --help'";
+  }
+
+  private static String overview() {
+    StringBuilder text = new StringBuilder("Usage: separatrix COMMAND [OPTIONS]\n");
+    text.append("Computes sets with a proof.\n\n");
+    for (String name : COMMANDS) {
+      Subcommand command = subcommand(name);
+      if (command != null) {
+        String[] description =
+            command.getClass().getAnnotation(CommandLine.Command.class).description();
+        text.append("  ").append(name).append(" ".repeat(12 - name.length()));
+        text.append(description[0]).append('\n');
+      }
+    }
+    return text + "\n'separatrix COMMAND --help' lists a command's options.";
+  }
+
+  private static String version() {
+    ModuleDescriptor module = Main.class.getModule().getDescriptor();
+    return module == null ? "(class path)" : module.rawVersion().orElse("(no version)");
+  }
+}

@@ -1,0 +1,89 @@
+package io.separatrix.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.separatrix.contractors.shape.Parameter;
+import io.separatrix.contractors.shape.ShapeProvider;
+import io.separatrix.formats.text.Json;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code separatrix shapes}. */
+@Command(
+    description = "List the shapes of the set language, with their parameters.",
+    footer = "%n--out writes .txt and .json.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class ShapesCommand implements Subcommand {
+  @Mixin private CommonOptions common = new CommonOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    List<ShapeProvider> shapes = common.shapes().providers();
+    try (OutputFiles outputs = common.openOutputs(console, List.of("txt", "json"), List.of())) {
+      for (OutputFile file : outputs.all()) {
+        write(shapes, file.format().equals("json"), file.stream());
+      }
+      outputs.commit();
+    }
+    write(shapes, common.json(), console.out());
+    return ExitStatus.DONE;
+  }
+
+  private static void write(List<ShapeProvider> shapes, boolean json, OutputStream out)
+      throws IOException {
+    if (json) {
+      writeJson(shapes, out);
+      return;
+    }
+    StringJoiner text = new StringJoiner("\n");
+    for (ShapeProvider shape : shapes) {
+      text.add(describe(shape));
+    }
+    out.write(text.toString().getBytes(UTF_8));
+  }
+
+  private static String describe(ShapeProvider shape) {
+    StringJoiner call = new StringJoiner(", ", shape.id() + "(", ")");
+    StringBuilder details = new StringBuilder();
+    for (Parameter parameter : shape.parameters()) {
+      call.add(parameter.name());
+      details.append("    ").append(parameter.name()).append(": ").append(parameter.description());
+      details.append(parameter.isRequired() ? "; " : "; optional, ");
+      details.append(parameter.kind().description()).append('\n');
+    }
+    return (call + "  " + shape.description()).strip() + "\n" + details;
+  }
+
+  private static void writeJson(List<ShapeProvider> shapes, OutputStream out) throws IOException {
+    try (JsonGenerator json = Json.indented(out)) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("shapes");
+      for (ShapeProvider shape : shapes) {
+        json.writeStartObject();
+        json.writeStringField("id", shape.id());
+        json.writeStringField("description", shape.description());
+        json.writeArrayFieldStart("parameters");
+        for (Parameter parameter : shape.parameters()) {
+          json.writeStartObject();
+          json.writeStringField("name", parameter.name());
+          json.writeStringField("kind", parameter.kind().name().toLowerCase(Locale.ROOT));
+          json.writeBooleanField("required", parameter.isRequired());
+          json.writeStringField("description", parameter.description());
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package io.separatrix.cli;
+
+import java.io.IOException;
+
+/** A subcommand: a picocli {@code @Command} class that {@link Main} lists by name. */
+interface Subcommand {
+  /**
+   * Does the work, after picocli has filled in the options.
+   *
+   * @return {@link ExitStatus#DONE} or {@link ExitStatus#INCOMPLETE}
+   * @throws IllegalArgumentException for bad input; the user sees its message alone
+   */
+  int run(Console console) throws IOException;
+}

@@ -1,0 +1,123 @@
+package io.separatrix.formats.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** The PNG back end, on Java 2D. It needs no display, and no fonts: see {@link DotFont}. */
+final class PngSurface implements Surface {
+  private final BufferedImage image;
+  private final Graphics2D graphics;
+  private boolean hasFonts = true;
+
+  PngSurface(int width, int height, int scale) {
+    image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_3BYTE_BGR);
+    graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.scale(scale, scale);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+  }
+
+  @Override
+  public void draw(Figure figure, Style style) {
+    Outline outline = new Outline();
+    figure.trace(outline);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_ANTIALIASING,
+        style.crisp() ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
+    if (style.fill() != 0) {
+      graphics.setColor(new Color(style.fill(), true));
+      graphics.fill(outline.path);
+    }
+    if (style.stroke() != 0) {
+      float[] dashes = style.dashed() ? new float[] {5, 4} : null;
+      graphics.setColor(new Color(style.stroke(), true));
+      graphics.setStroke(
+          new BasicStroke(
+              (float) style.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
+      graphics.draw(outline.path);
+    }
+  }
+
+  @Override
+  public void text(String text, double x, double y, int size, Anchor anchor, int colour) {
+    double shift = anchor == Anchor.START ? 0 : anchor == Anchor.END ? -1 : -0.5;
+    AffineTransform upright = graphics.getTransform();
+    graphics.translate(x, y);
+    if (anchor == Anchor.UPWARD) {
+      graphics.rotate(-Math.PI / 2);
+    }
+    hasFonts = hasFonts && drawWithFont(text, size, shift, colour);
+    if (!hasFonts) {
+      draw(DotFont.figure(text, size, shift), Style.filled(colour));
+    }
+    graphics.setTransform(upright);
+  }
+
+  @Override
+  public void clip(double x, double y, double width, double height) {
+    graphics.setClip(new Rectangle2D.Double(x, y, width, height));
+  }
+
+  @Override
+  public void unclip() {
+    graphics.setClip(null);
+  }
+
+  @Override
+  public void write(OutputStream out) throws IOException {
+    // Given a plain stream, ImageIO would go through a temporary file.
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  /** Returns false where fontconfig, FreeType or every font is missing, as in slim containers. */
+  private boolean drawWithFont(String text, int size, double shift, int colour) {
+    try {
+      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
+      double width = font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+      graphics.setFont(font);
+      graphics.setColor(new Color(colour, true));
+      graphics.drawString(text, (float) (shift * width), 0);
+      return true;
+    } catch (RuntimeException | LinkageError | InternalError noFonts) {
+      return false;
+    }
+  }
+
+  private static final class Outline implements Figure.Pen {
+    final Path2D path = new Path2D.Float();
+
+    @Override
+    public void moveTo(double x, double y) {
+      path.moveTo(x, y);
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+      path.lineTo(x, y);
+    }
+
+    @Override
+    public void close() {
+      path.closePath();
+    }
+  }
+}
