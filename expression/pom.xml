@@ -29,5 +29,10 @@
       <artifactId>polygon-plugin</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>paver</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.expression {
   requires transitive io.separatrix.contractors;
+
+  exports io.separatrix.expression;
 }

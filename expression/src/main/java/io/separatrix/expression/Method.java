@@ -1,0 +1,11 @@
+package io.separatrix.expression;
+
+/** How a comparison becomes a separator. All are sound; they differ in tightness and speed. */
+public enum Method {
+  /** A shape plugin's separator if one recognizes the comparison, and {@link #CENTRED} if not. */
+  AUTOMATIC,
+  /** Forward-backward contraction followed by the centred form, whatever the comparison. */
+  CENTRED,
+  /** Forward-backward contraction alone: the classical baseline. */
+  FORWARD_BACKWARD
+}
