@@ -10,11 +10,13 @@ import java.util.List;
  * Looks closer at a region of undecided boxes, which is often just a place where two boundaries
  * come near each other.
  *
- * <p>The search goes depth first and ends at the first sign of life, so a true curve or point costs
- * a few dozen separations however many boxes cover it.
+ * <p>The first steps go breadth first, which finds the inside of a set that is smaller than eps.
+ * The rest go depth first and end at the first box that survives, so a true curve or point costs a
+ * few hundred separations however many boxes cover it.
  */
 record Slivers(Separator set, double eps) {
   private static final double CLOSEST_LOOK = 0x1p-20;
+  private static final int BREADTH_FIRST_STEPS = 128;
   private static final int STEPS_PER_REGION = 4096;
   private static final int STEPS_PER_BOX = 64;
 
@@ -23,17 +25,19 @@ record Slivers(Separator set, double eps) {
     double finest = Math.min(eps, hull.maxWidth()) * CLOSEST_LOOK;
     Stepper stepper = new Stepper(Math.max(finest, Stepper.spacing(hull)), hull);
     Output output = new Output(null, false);
-    List<Cell> stack = new ArrayList<>();
-    long steps = STEPS_PER_REGION;
+    List<Cell> cells = new ArrayList<>();
+    long budget = STEPS_PER_REGION;
+    long steps = 0;
     for (Box box : boxes) {
-      steps += STEPS_PER_BOX;
-      stack.add(new Cell(box, set, 0));
-      while (!stack.isEmpty()) {
-        stepper.step(stack.remove(stack.size() - 1), output, stack, Long.MAX_VALUE);
+      budget += STEPS_PER_BOX;
+      cells.add(new Cell(box, set, 0));
+      while (!cells.isEmpty()) {
+        Cell next = cells.remove(steps < BREADTH_FIRST_STEPS ? 0 : cells.size() - 1);
+        stepper.step(next, output, cells, Long.MAX_VALUE);
         if (output.tally.boxes(Verdict.INSIDE) > 0) {
           return Verdict.INSIDE;
         }
-        if (output.tally.boxes(Verdict.UNDECIDED) > 0 || --steps == 0) {
+        if (output.tally.boxes(Verdict.UNDECIDED) > 0 || ++steps == budget) {
           return Verdict.UNDECIDED;
         }
       }

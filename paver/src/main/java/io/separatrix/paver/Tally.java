@@ -12,6 +12,7 @@ import java.util.Arrays;
  * <p>The bounds are summed in fixed point over the whole range of doubles. Such sums are exact, so
  * they do not depend on how the work was cut up.
  */
+@SuppressWarnings("EnumOrdinal") // Arrays by verdict: an EnumMap would box the counts.
 final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
