@@ -88,9 +88,12 @@ final class CardinalFunction {
 
   private Interval exactThreshold(Quadratic line) {
     Interval discriminant = line.discriminant();
+    if (discriminant.hi() < 0) {
+      return line.a().lo() > 0 ? FAR_LEFT : FAR_RIGHT;
+    }
     Interval threshold = line.risingRoot(discriminant, Interval.entire());
     if (discriminant.lo() < 0) {
-      // f keeps the sign of a, and rises on the side of the vertex that agrees with it.
+      // f may keep the sign of a; it then rises only on the side of the vertex with that sign.
       threshold = threshold.hull(line.vertex(Interval.entire()));
     }
     if (line.a().contains(0) && line.b().contains(0)) {

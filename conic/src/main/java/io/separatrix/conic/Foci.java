@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Foci {
   private static final Interval HALF = Interval.of(0.5);
 
+  /** The square of a longer sum would overflow; such an end only ever proves points to be short. */
+  private static final double LONGEST_SUM = 1e150;
+
   private final Box a;
   private final Box b;
 
@@ -97,38 +100,43 @@ public final class Foci {
 
   /** Null stands for the whole space. */
   private @Nullable Separator differenceAtLeast(Foci exchanged, Interval length) {
-    if (length.hi() <= 0 && level(length.neg()).isAtLeastBaseline()) {
-      return null;
-    }
     if ((length.lo() < 0 && length.hi() > 0) || isWide(length)) {
       return new Bracketed(
-          orEverything(differenceAtLeast(exchanged, finite(length.hi()))),
-          orEverything(differenceAtLeast(exchanged, finite(length.lo()))));
+          differenceAtLeast(exchanged, length.hi()), differenceAtLeast(exchanged, length.lo()));
+    }
+    if (length.hi() <= 0 && level(length.neg()).isAtLeastBaseline()) {
+      return null;
     }
     return length.lo() >= 0 ? level(length).branch() : exchanged.level(length.neg()).branch().not();
   }
 
+  private Separator differenceAtLeast(Foci exchanged, double length) {
+    return Double.isFinite(length)
+        ? orEverything(differenceAtLeast(exchanged, Interval.of(length)))
+        : everythingIf(length < 0);
+  }
+
   private Separator sumAtMost(Interval length) {
-    if (length.hi() < 0) {
-      return Separator.nothing(dimension());
+    if (length.hi() > LONGEST_SUM) {
+      return new Bracketed(sumAtMost(Math.min(length.lo(), LONGEST_SUM)), everythingIf(true));
     }
     if (length.lo() < 0 || isWide(length)) {
-      return new Bracketed(sumAtMost(finite(length.lo())), sumAtMost(finite(length.hi())));
+      return new Bracketed(sumAtMost(length.lo()), sumAtMost(length.hi()));
     }
     return level(length).ellipse();
   }
 
-  /** A length that is more than rounding wide is served better by its two bounds. */
-  private static boolean isWide(Interval length) {
-    return length.isBounded() && length.width() > 0x1p-30 * length.mag();
+  private Separator sumAtMost(double length) {
+    return length < 0 ? everythingIf(false) : level(Interval.of(length)).ellipse();
   }
 
-  /** A bound as a value; an infinite one stands for everything past the doubles. */
-  private static Interval finite(double bound) {
-    if (Double.isFinite(bound)) {
-      return Interval.of(bound);
-    }
-    return bound > 0 ? Interval.atLeast(Double.MAX_VALUE) : Interval.atMost(-Double.MAX_VALUE);
+  /** A length that is more than rounding wide is served better by its two bounds. */
+  private static boolean isWide(Interval length) {
+    return !length.isBounded() || length.width() > 0x1p-30 * length.mag();
+  }
+
+  private Separator everythingIf(boolean all) {
+    return all ? Separator.everything(dimension()) : Separator.nothing(dimension());
   }
 
   private Separator between(@Nullable Separator lowerEnd, @Nullable Separator upperEnd) {

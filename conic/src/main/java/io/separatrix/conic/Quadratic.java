@@ -6,6 +6,10 @@ import io.separatrix.interval.Interval;
 record Quadratic(Interval a, Interval b, Interval c) {
   private static final Interval NOT_NEGATIVE = Interval.atLeast(0);
 
+  Interval value(Interval x) {
+    return a.mul(x).add(b).mul(x).add(c);
+  }
+
   Interval discriminant() {
     return b.sqr().sub(Quadric.FOUR.mul(a).mul(c));
   }

@@ -35,6 +35,9 @@ final class SpatialSeed implements Contractor {
       eliminations.add(f);
       f = f.discriminant();
     }
+    // So does a whole line of such points.
+    possible &=
+        free == 1 || f.q(0, 0).mag() > 0 || f.q(0, Quadric.ONE).mag() > 0 || f.q(0, 1).mag() > 0;
     this.phi = possible ? new CardinalFunction(f) : null;
   }
 
@@ -72,15 +75,21 @@ final class SpatialSeed implements Contractor {
     }
     Box point = box.with(0, x);
     for (int axis = 1; axis < 3 && !point.isEmpty(); axis++) {
-      point = point.with(axis, axis < kept ? Interval.of(box.hi(axis)) : vertex(axis, point));
+      point = axis < kept ? point.with(axis, Interval.of(box.hi(axis))) : onVertex(axis, point);
     }
-    boolean spurious = branch.excludes(point) || (kept < 3 && !branch.f().value(point).contains(0));
-    return spurious ? Box.empty(3) : point;
+    return branch.excludes(point) ? Box.empty(3) : point;
   }
 
-  private Interval vertex(int axis, Box point) {
+  /**
+   * Recovers an eliminated coordinate. The value is checked as the vertex may be ill-determined.
+   */
+  private Box onVertex(int axis, Box point) {
     Quadric f = eliminations.get(2 - axis);
     Interval range = point.get(axis);
-    return f.fromLocal(axis, f.along(axis, point).vertex(f.toLocal(axis, range))).intersect(range);
+    Quadratic line = f.along(axis, point);
+    Interval vertex = line.vertex(f.toLocal(axis, range));
+    return line.value(vertex).contains(0)
+        ? point.with(axis, f.fromLocal(axis, vertex).intersect(range))
+        : Box.empty(3);
   }
 }
