@@ -52,6 +52,7 @@ public final class Main {
     return switch (name) {
       case "shapes" -> new ShapesCommand();
 
+      case "symmetries" -> new SymmetriesCommand();
       default -> null;
     };
   }

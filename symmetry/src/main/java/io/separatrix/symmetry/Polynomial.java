@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException}.
  */
 public final class Polynomial {
-  private static final int MAX_DEGREE = 64;
+  static final int MAX_DEGREE = 64;
   private static final int MAX_TERMS = 10_000;
   private static final int MAX_COEFFICIENT_BITS = 16_384;
   private static final long MAX_PRODUCT_WEIGHT = 250_000;

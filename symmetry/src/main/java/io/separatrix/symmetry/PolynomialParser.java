@@ -87,8 +87,8 @@ final class PolynomialParser {
       Polynomial base = power;
       int exponent = exponent();
       power = base.pow(exponent);
-      // An estimate: the powers before the last are smaller.
-      spend(exponent < 2 ? 0 : base.weight() * power.weight());
+      // A power takes at most this many products, none of them larger than the last.
+      spend(Math.min(exponent, Polynomial.MAX_DEGREE) * base.weight() * power.weight());
       if (peek() == '^') {
         throw new IllegalArgumentException("a power of a power needs parentheses");
       }
