@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.RandomAccess;
 
 /** Boxes with their verdicts, in primitive arrays: 33 bytes for a planar box. */
+@SuppressWarnings("EnumOrdinal") // A verdict is stored in one byte.
 final class BoxList {
   private static final Verdict[] VERDICTS = Verdict.values();
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;

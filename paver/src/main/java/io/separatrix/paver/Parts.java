@@ -29,7 +29,7 @@ final class Parts {
     List<Cell> cells = roots;
     long open = roots.size();
     while (open > 0 && open < (long) CELLS_PER_PART * parts) {
-      int before = cells.size();
+      long before = cells.size();
       cells = deepen(cells, stepper);
       open = cells.size() - before;
     }
@@ -39,7 +39,7 @@ final class Parts {
       if (Math.min(passed * parts / Math.max(open, 1), parts - 1) == part) {
         selected.add(cell);
       }
-      passed += cell.shallow() ? 0 : 1;
+      passed += cell.shallow() ? 0L : 1L;
     }
     return selected;
   }
