@@ -79,7 +79,11 @@ class SeparatorAlgebraTest {
     HalfPlane crossing = new HalfPlane(1);
     Box box = Box.ofBounds(0, 1, 0, 1);
     Separator all = Separator.allOf(List.of(new HalfPlane(9), crossing, new HalfPlane(-9).not()));
-    assertThat(all.separate(box).specializedOr(all)).isSameAs(crossing);
+    // The last member is proved only on what the second one keeps, so that box must confine it.
+    Separation first = all.separate(box);
+    Separator confined = first.specializedOr(all);
+    assertThat(confined.separate(Box.ofBounds(0, 1, 0.75, 1)).verdict()).isEqualTo(Verdict.OUTSIDE);
+    assertThat(confined.separate(first.undecided()).specializedOr(confined)).isSameAs(crossing);
     Separator any = new HalfPlane(-9).or(crossing);
     assertThat(any.separate(box).specializedOr(any)).isSameAs(crossing);
   }
