@@ -319,5 +319,15 @@
         </plugins>
       </build>
     </profile>
+    <!-- For ./separatrix: its unchecked classes must not pass for those of a checked build. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -7,8 +7,10 @@ module io.separatrix.formats {
   requires transitive io.separatrix.paver;
   requires transitive io.separatrix.localization;
   requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
   requires java.desktop;
 
+  exports io.separatrix.formats.paving;
   exports io.separatrix.formats.text to
       io.separatrix.cli;
 }

@@ -48,6 +48,8 @@ final class CommonOptions {
       description = "Show this help.")
   boolean help;
 
+  private @Nullable Plugins loaded;
+
   boolean json() {
     return json;
   }
@@ -66,7 +68,20 @@ final class CommonOptions {
 
   /** Loads the built-in shapes and those of {@code --plugins}. */
   Shapes shapes() throws IOException {
-    return Shapes.load();
+    if (plugins.isEmpty()) {
+      return Shapes.load();
+    }
+    Plugins jars = new Plugins(plugins);
+    Shapes shapes = jars.addTo(Shapes.load());
+    loaded = jars;
+    return shapes;
+  }
+
+  /** Refuses with the name of a plugin's jar if the failure is that plugin's. */
+  void blamePlugin(Throwable failure) {
+    if (loaded != null && !(failure instanceof IllegalArgumentException)) {
+      loaded.blame(failure);
+    }
   }
 
   /**

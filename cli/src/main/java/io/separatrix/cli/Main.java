@@ -15,16 +15,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code separatrix} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("shapes", "pave", "locate", "calibrate", "symmetries");
+      List.of("shapes", "pave", "compare", "locate", "calibrate", "symmetries");
 
   private Main() {}
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
-    // Spares picocli the loading of java.sql and java.time for converters that no option uses.
-    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-    System.setProperty("picocli.disable.closures", "true");
+    configureJvm();
     Console console =
         new Console(
             new FileOutputStream(FileDescriptor.out),
@@ -34,6 +31,13 @@ public final class Main {
     int status = run(console, args);
     console.shutdown().finish(status);
     System.exit(status);
+  }
+
+  static void configureJvm() {
+    System.setProperty("java.awt.headless", "true");
+    // Spares picocli the loading of java.sql and java.time for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Runs the command in this process, and returns its exit status. */
@@ -51,6 +55,8 @@ public final class Main {
   private static @Nullable Subcommand subcommand(String name) {
     return switch (name) {
       case "shapes" -> new ShapesCommand();
+      case "pave" -> new PaveCommand();
+      case "compare" -> new CompareCommand();
 
       case "symmetries" -> new SymmetriesCommand();
       default -> null;
@@ -84,7 +90,7 @@ public final class Main {
     }
     CommandLine parser = parser(name, command);
     try {
-      parser.parseArgs(args);
+      parser.setUnmatchedOptionsArePositionalParams(hasNegatedFormula(args)).parseArgs(args);
     } catch (ParameterException e) {
       throw new IllegalArgumentException(e.getMessage() + hint(name, e), e);
     }
@@ -92,7 +98,30 @@ public final class Main {
       console.println(parser.getUsageMessage(Ansi.OFF).stripTrailing());
       return ExitStatus.DONE;
     }
-    return command.run(console);
+    try {
+      return command.run(console);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+      for (Object mixin : parser.getMixins().values()) {
+        if (mixin instanceof CommonOptions common) {
+          common.blamePlugin(failure);
+        }
+      }
+      throw failure;
+    }
+  }
+
+  /** Tells whether an argument is a formula that starts with a minus, such as -x^2 >= -1. */
+  private static boolean hasNegatedFormula(String[] args) {
+    for (String arg : args) {
+      if (arg.startsWith("-") && !arg.startsWith("--")) {
+        for (char sign : "<>=[(^*+ ".toCharArray()) {
+          if (arg.indexOf(sign) > 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static CommandLine parser(String name, Subcommand command) {
