@@ -19,6 +19,7 @@
     <module>interval-impl</module>
     <module>symmetry</module>
     <module>contractors-spi</module>
+    <module>plugin-testkit</module>
     <module>conic</module>
     <module>hyperbola-plugin</module>
     <module>ellipse-plugin</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>io.separatrix</groupId>
         <artifactId>contractors-spi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
+        <artifactId>plugin-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -327,6 +333,58 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+    <!-- Mutation testing: mvn -Dquick -Pmutation -pl MODULE -am test -Dmutate=PACKAGE
+         runs the tests of PACKAGE against its mutants, and reports to MODULE/target/pit-reports.
+         Add -DtargetTests='OTHER.*' when the tests are in another package. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>io.separatrix</mutate>
+        <targetTests>${mutate}.*</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}.*</targetClasses>
+              <!-- Some modules are tested from the modules that complete them. -->
+              <crossModule>true</crossModule>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <jvmArg>-Dseparatrix.root=${maven.multiModuleProjectDirectory}</jvmArg>
+                <jvmArg>-Dseparatrix.shared=${maven.multiModuleProjectDirectory}/../shared</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

@@ -18,5 +18,10 @@
       <groupId>io.separatrix</groupId>
       <artifactId>conic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>plugin-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,5 +14,10 @@
       <groupId>io.separatrix</groupId>
       <artifactId>contractors-spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>plugin-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

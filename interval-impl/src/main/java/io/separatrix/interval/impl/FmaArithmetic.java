@@ -66,9 +66,11 @@ public final class FmaArithmetic implements Arithmetic {
     if (!Double.isFinite(a) || !Double.isFinite(b)) {
       return sum;
     }
-    // Dekker's ordered form cannot overflow by itself, and gives −∞ if the sum overflowed to +∞.
-    double error = Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b);
-    return error < 0 ? Math.nextDown(sum) : sum;
+    if (Double.isInfinite(sum)) {
+      return Math.min(sum, Double.MAX_VALUE);
+    }
+    // The two-sum overflows by itself only if its larger operand comes second.
+    return stepDownIfNegative(sum, sumError(b, a, sum));
   }
 
   private static double infiniteProduct(double a, double b) {

@@ -65,6 +65,37 @@ class AlgebraTest {
     }
   }
 
+  /** Each true power is a double plus a remainder near the last bit of twice the precision. */
+  @Test
+  void powersBesideAPowerOfTwoAreTightest() {
+    for (int bit = 20; bit <= 53; bit++) {
+      for (int n = -9; n <= 9; n++) {
+        for (double x : new double[] {1 + Math.scalb(2.0, -bit), 1 - Math.scalb(1.0, -bit)}) {
+          assertEquals(power(x, n), Interval.of(x).pown(n), x + "^" + n);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # x       | c          | n  | contracted x
+          [1,4]     | [8,100]    | 3  | [2,4]
+          [1,4]     | [0,8]      | 3  | [1,2]
+          [1,4]     | [0.125,9]  | -3 | [1,2]
+          [1,4]     | [0,0.125]  | -3 | [2,4]
+          [0,4]     | [1,inf]    | -3 | [0,1]
+          [-4,1]    | [16,81]    | 4  | [-3,-2]
+          entire    | [-1,0]     | -4 | empty
+          entire    | 0          | 5  | 0
+          """)
+  void reversePowersMoveEitherBound(String x, String c, int n, String expected) {
+    assertEquals(Interval.parse(expected), Interval.parse(x).pownRev(Interval.parse(c), n));
+  }
+
   @Test
   void extremeExponentsAreSoundAndQuick() {
     for (int n : new int[] {1025, -1025, 1 << 20, Integer.MAX_VALUE, Integer.MIN_VALUE}) {
@@ -77,6 +108,10 @@ class AlgebraTest {
     }
     assertEquals(Interval.atLeast(Double.MAX_VALUE), Interval.of(3).pown(Integer.MAX_VALUE));
     assertEquals(Interval.of(0, Double.MIN_VALUE), Interval.of(3).pown(Integer.MIN_VALUE));
+    for (double subnormal : new double[] {Double.MIN_VALUE, 0x1.8p-1070}) {
+      assertEquals(Interval.of(0, Double.MIN_VALUE), Interval.of(subnormal).pown(100));
+      assertEquals(Interval.atLeast(Double.MAX_VALUE), Interval.of(subnormal).pown(-100));
+    }
     assertEquals(Interval.of(-1), Interval.of(-1).pown(Integer.MAX_VALUE));
   }
 

@@ -86,6 +86,18 @@ class ElementaryTest {
     }
   }
 
+  /** Dividing by π/2 in doubles puts many of these on the wrong side of the pole. */
+  @Test
+  void aPoleIsFoundBetweenItsTwoNeighboursAndNowhereElse() {
+    for (int i = 0; i < 500; i++) {
+      long odd = random.nextLong() >> random.nextInt(15, 62) | 1;
+      Interval pole = tightest(Exact.PI.multiply(big(odd / 2.0)));
+      assertEquals(Interval.entire(), pole.tan());
+      assertTrue(Interval.of(Math.nextDown(pole.lo()), pole.lo()).tan().isBounded(), "" + pole);
+      assertTrue(Interval.of(pole.hi(), Math.nextUp(pole.hi())).tan().isBounded(), "" + pole);
+    }
+  }
+
   @Test
   void anglesAtPoints() {
     for (int i = 0; i < 100; i++) {
