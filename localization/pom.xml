@@ -17,6 +17,7 @@
     <dependency>
       <groupId>net.sf.geographiclib</groupId>
       <artifactId>GeographicLib-Java</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>

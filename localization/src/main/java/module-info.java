@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.localization {
   requires transitive io.separatrix.paver;
+
+  exports io.separatrix.localization;
 }

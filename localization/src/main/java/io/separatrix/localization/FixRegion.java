@@ -1,0 +1,105 @@
+package io.separatrix.localization;
+
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
+import io.separatrix.interval.Rounding;
+import io.separatrix.paver.Region;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One connected region in which the source may be, in the sensors' own coordinates. */
+public final class FixRegion {
+  private final Region local;
+  private final Position centroid;
+  private final Box bounds;
+  private final double radius;
+  private final Interval size;
+  private final boolean open;
+  private final List<Measurement> outliers;
+
+  FixRegion(Region local, LocalFrame axes, SearchFrame frame, List<Measurement> outliers) {
+    this.local = local;
+    this.centroid = axes.toPosition(local.centroid());
+    this.open = frame.isReachedBy(local.hull());
+    this.outliers = List.copyOf(outliers);
+    if (axes.isGeodetic()) {
+      double stretch = axes.stretch(local.hull());
+      this.bounds = frame.clip(geodeticBounds(local, axes, centroid.get(1)));
+      this.radius =
+          Rounding.mulUp(local.radius(), stretch) + 2 * axes.conversionError(local.hull());
+      this.size = local.volume().mul(Interval.of(1, stretch));
+    } else {
+      this.bounds = local.hull();
+      this.radius = local.radius();
+      this.size = local.volume();
+    }
+  }
+
+  private static Box geodeticBounds(Region local, LocalFrame axes, double longitude) {
+    Box hull = Box.empty(axes.dimension());
+    for (Box box : local.boxes()) {
+      hull = hull.hull(axes.boundsOf(box));
+    }
+    if (hull.get(1).width() >= 360) {
+      return hull.with(1, Interval.of(-180, 180));
+    }
+    double turns = Math.rint((longitude - hull.get(1).mid()) / 360);
+    return hull.with(1, hull.get(1).add(Interval.of(360 * turns)));
+  }
+
+  /** Returns an estimate of the centre of mass. A curved region need not hold it. */
+  public Position centroid() {
+    return centroid;
+  }
+
+  /**
+   * Returns ranges of x, y and z, or of latitude, longitude and height, that hold the region.
+   * Across the 180th meridian the longitudes run on past ±180, around the centroid's.
+   */
+  public Box bounds() {
+    return bounds;
+  }
+
+  /** Returns the radius in metres of a disc or ball around the centroid that holds the region. */
+  public double radius() {
+    return radius;
+  }
+
+  /** Encloses the area in m², or in space the volume in m³, of the positions that fit. */
+  public Interval size() {
+    return size;
+  }
+
+  /** Tells whether the region reaches the side of the search frame, and so may go on beyond it. */
+  public boolean isOpen() {
+    return open;
+  }
+
+  /**
+   * Returns the measurements that are proved wrong wherever in this region the source is. If a
+   * sensor has several arrivals, all are listed when one at least is wrong.
+   */
+  public List<Measurement> outliers() {
+    return outliers;
+  }
+
+  /** Returns the sensors of the {@link #outliers}, each once: both for a difference or a sum. */
+  public List<Sensor> suspects() {
+    Set<Sensor> suspects = new LinkedHashSet<>();
+    for (Measurement outlier : outliers) {
+      suspects.addAll(outlier.sensors());
+    }
+    return List.copyOf(suspects);
+  }
+
+  /** Returns the inside and undecided boxes, on the axes of {@link Fix#localFrame}. */
+  public Region local() {
+    return local;
+  }
+
+  @Override
+  public String toString() {
+    return "within " + radius + " m of " + centroid;
+  }
+}

@@ -1,0 +1,131 @@
+package io.separatrix.localization;
+
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Cartesian axes, in metres, on which an event's boxes lie. For Cartesian sensors they are the
+ * sensors' own. For geodetic ones they point east, north and up from the point of the ellipsoid
+ * beneath the sensors' centre; a flat search leaves out the third.
+ */
+public final class LocalFrame {
+  private final int dimension;
+  private final @Nullable Tangent tangent;
+
+  private LocalFrame(int dimension, @Nullable Tangent tangent) {
+    this.dimension = dimension;
+    this.tangent = tangent;
+  }
+
+  static LocalFrame around(List<Sensor> sensors, int dimension) {
+    boolean geodetic = sensors.get(0).position().isGeodetic();
+    return new LocalFrame(dimension, geodetic ? Tangent.beneath(sensors) : null);
+  }
+
+  /** Returns 2 for a flat search, and otherwise 3. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Tells whether positions are geodetic. */
+  public boolean isGeodetic() {
+    return tangent != null;
+  }
+
+  /**
+   * Returns a position's coordinates on these axes. A flat frame ignores its height, and a spatial
+   * one takes a missing height as zero.
+   *
+   * @throws IllegalArgumentException if only one of this frame and the position is geodetic
+   */
+  public double[] toLocal(Position position) {
+    double[] point = inSpace(position);
+    return dimension == 3 ? point : new double[] {point[0], point[1]};
+  }
+
+  /**
+   * Returns the position of a local point, with as many coordinates, and a longitude within ±180.
+   *
+   * @throws IllegalArgumentException if the point has another dimension
+   */
+  public Position toPosition(double... local) {
+    requireDimension(local.length);
+    if (tangent == null) {
+      return new Position(false, local.clone());
+    }
+    if (dimension == 2) {
+      Wgs84.Foot foot = tangent.foot(tangent.lift(local[0], local[1]));
+      return new Position(true, new double[] {foot.latitude(), foot.longitude()});
+    }
+    Wgs84.Foot foot = tangent.foot(local);
+    return new Position(true, new double[] {foot.latitude(), foot.longitude(), foot.height()});
+  }
+
+  /**
+   * Returns ranges of x, y and z, or of latitude, longitude and height, that hold every position of
+   * a local box. Longitudes run on past ±180 instead of jumping, and span 360° around a pole.
+   *
+   * @throws IllegalArgumentException if the box has another dimension
+   */
+  public Box boundsOf(Box local) {
+    requireDimension(local.dimension());
+    return tangent == null || local.isEmpty() ? local : tangent.bounds(local);
+  }
+
+  /**
+   * Bounds the error in metres of either conversion, for points in a local box: about a micrometre
+   * if geodetic, and otherwise the rounding of a decimal to a double.
+   */
+  public double conversionError(Box local) {
+    double reach = 0;
+    for (int axis = 0; axis < local.dimension() && !local.isEmpty(); axis++) {
+      reach += Math.max(-local.lo(axis), local.hi(axis));
+    }
+    return tangent == null ? Math.ulp(reach) : Wgs84.error(reach + Math.abs(tangent.level()));
+  }
+
+  /** Returns three coordinates even if flat, where the third is on the surface of the search. */
+  double[] inSpace(Position position) {
+    if (position.isGeodetic() != isGeodetic()) {
+      throw new IllegalArgumentException(
+          "the sensors are "
+              + (isGeodetic() ? "geodetic" : "Cartesian")
+              + ", but "
+              + position
+              + " is not");
+    }
+    double third = dimension == 3 && position.dimension() == 3 ? position.get(2) : 0;
+    if (tangent == null) {
+      return new double[] {position.get(0), position.get(1), third};
+    }
+    return tangent.toLocal(
+        position.get(0), position.get(1), dimension == 3 ? third : tangent.level());
+  }
+
+  /** Bounds the ratio of true to local lengths in a box, which is above 1 on a flattened Earth. */
+  double stretch(Box local) {
+    return tangent == null || dimension == 3 ? 1 : tangent.stretch(local);
+  }
+
+  @Nullable Tangent tangent() {
+    return tangent;
+  }
+
+  /** Tells whether bounds that {@link #boundsOf} gave hold a position's first two coordinates. */
+  boolean isOver(Box bounds, Position position) {
+    Interval second = bounds.get(1);
+    double y = position.get(1);
+    return bounds.get(0).contains(position.get(0))
+        && (second.contains(y)
+            || (isGeodetic() && (second.contains(y - 360) || second.contains(y + 360))));
+  }
+
+  private void requireDimension(int given) {
+    if (given != dimension) {
+      throw new IllegalArgumentException(
+          "the local frame has " + dimension + " axes, but got " + given + " coordinates");
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package io.separatrix.localization;
+
+import io.separatrix.contractors.shape.Shapes;
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Finds every position that fits an event. It is immutable and safe to share: each option returns
+ * another locator, or raises {@link IllegalArgumentException} for a value out of range.
+ *
+ * <pre>{@code
+ * Fix fix = Locator.withError(ErrorBound.metres(15)).speed(330).locate(event);
+ * }</pre>
+ */
+public final class Locator {
+  private static final int MAX_THREADS = 1024;
+
+  private final Options options;
+
+  private Locator(Options options) {
+    if (options.flat && options.height != null) {
+      throw new IllegalArgumentException(
+          "a flat search has no height, so it cannot keep to the heights " + options.height);
+    }
+    this.options = options;
+  }
+
+  /** Returns a locator with this bound for each measurement that has none, nor has its sensor. */
+  public static Locator withError(ErrorBound error) {
+    return new Locator(new Options(Shapes.load(), Objects.requireNonNull(error)));
+  }
+
+  /** Returns a locator for calibration, or for measurements or sensors with their own bounds. */
+  public static Locator withOwnErrors() {
+    return new Locator(new Options(Shapes.load(), null));
+  }
+
+  /** Sets the signal's speed in m/s. Times need one, here or in their event. */
+  public Locator speed(double speed) {
+    return speed(Interval.of(speed));
+  }
+
+  /** Sets a range that holds the speed, which is the same on all the paths of one event. */
+  public Locator speed(Interval speed) {
+    Options changed = options.copy();
+    changed.speed = Checks.speed(speed);
+    return new Locator(changed);
+  }
+
+  /** Sets the speed to that of sound in still, dry air: 331.3 √(1 + T / 273.15) m/s at T °C. */
+  public Locator temperature(Interval celsius) {
+    return speed(Checks.speedInAir(celsius));
+  }
+
+  /**
+   * Lets up to this many measurements of an event be wrong by any amount; none by default. All the
+   * arrivals at one sensor count as one measurement.
+   */
+  public Locator outliers(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException(
+          "the number of outliers cannot be negative, but is " + count);
+    }
+    Options changed = options.copy();
+    changed.outliers = count;
+    return new Locator(changed);
+  }
+
+  /** Allows each event the fewest outliers that leave it a solution; see {@link Fix#outliers}. */
+  public Locator autoOutliers() {
+    Options changed = options.copy();
+    changed.outliers = Options.AUTOMATIC;
+    return new Locator(changed);
+  }
+
+  /** Lets each sensor be up to this many metres from its stated position. */
+  public Locator sensorError(double metres) {
+    Options changed = options.copy();
+    changed.sensorError = Checks.length("the sensor error", metres);
+    return new Locator(changed);
+  }
+
+  /** Ignores the sensors' heights and searches a plane, or for geodetic ones a level surface. */
+  public Locator flat() {
+    Options changed = options.copy();
+    changed.flat = true;
+    return new Locator(changed);
+  }
+
+  /**
+   * Bounds the source's z, or its height above the ellipsoid. One end may be infinite. A region
+   * that reaches these bounds is not {@linkplain Status#OPEN open} for that.
+   */
+  public Locator height(Interval metres) {
+    if (metres.isEmpty() || metres.mig() > Checks.MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "the heights must hold one within ±1e12, but are " + metres);
+    }
+    Options changed = options.copy();
+    changed.height = metres;
+    return new Locator(changed);
+  }
+
+  /**
+   * Searches this box, in the sensors' own coordinates, in place of a margin. For ranges of
+   * latitude and longitude, a local box around them is searched. A search in space takes a missing
+   * third side from {@link #height} or the default margin, and a flat one ignores a third side.
+   */
+  public Locator frame(Box frame) {
+    if (frame.isEmpty() || frame.dimension() < 2 || frame.dimension() > 3) {
+      throw new IllegalArgumentException("the frame needs 2 or 3 sides, but is " + frame);
+    }
+    for (double bound : frame.bounds()) {
+      Checks.within("a bound of the frame", bound, -Checks.MAX_LENGTH, Checks.MAX_LENGTH);
+    }
+    Options changed = options.copy();
+    changed.frame = frame;
+    changed.margin = null;
+    return new Locator(changed);
+  }
+
+  /**
+   * Searches the box around each event's sensors, grown by this many metres, in place of a frame.
+   * The default is twice the greatest distance between them, or the longest range if that is more.
+   */
+  public Locator margin(double metres) {
+    Options changed = options.copy();
+    changed.margin = Checks.length("the margin", metres);
+    changed.frame = null;
+    return new Locator(changed);
+  }
+
+  /**
+   * Sets the size in metres at which boxes are no longer split. The default is an eighth of the
+   * error bound in the plane and half of it in space, and coarser for a very large region.
+   */
+  public Locator eps(double metres) {
+    if (!(metres > 0 && metres < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("eps must be finite and above 0, but is " + metres);
+    }
+    Options changed = options.copy();
+    changed.eps = metres;
+    return new Locator(changed);
+  }
+
+  /** Computes on 1 (the default) to 1024 threads. Results do not depend on their number. */
+  public Locator threads(int count) {
+    Options changed = options.copy();
+    changed.threads = (int) Checks.within("the number of threads", count, 1, MAX_THREADS);
+    return new Locator(changed);
+  }
+
+  /**
+   * Limits the time for one call, be it for one event or a batch. Events that are cut short or not
+   * reached are {@linkplain Status#INCOMPLETE incomplete}, as they are after an interrupt.
+   */
+  public Locator timeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException("the timeout must not be negative, but is " + timeout);
+    }
+    Options changed = options.copy();
+    changed.timeoutNanos = TimeUnit.NANOSECONDS.convert(timeout);
+    return new Locator(changed);
+  }
+
+  /**
+   * Stops as on a timeout once the condition holds. Every thread asks it often, so keep it cheap.
+   */
+  public Locator cancelWhen(BooleanSupplier condition) {
+    Options changed = options.copy();
+    changed.cancelled = Objects.requireNonNull(condition);
+    return new Locator(changed);
+  }
+
+  /** Limits the boxes for one event, past which it is incomplete. The default is four million. */
+  public Locator maxBoxes(long count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the limit on boxes must be at least 1, but is " + count);
+    }
+    Options changed = options.copy();
+    changed.maxBoxes = count;
+    return new Locator(changed);
+  }
+
+  /**
+   * Locates one event.
+   *
+   * @throws IllegalArgumentException naming the event, if it lacks a speed or an error bound that
+   *     it needs, or its sensors do not suit the options
+   */
+  public Fix locate(Event event) {
+    return Search.run(options, event, options.threads, new Deadline(options));
+  }
+
+  /** Locates a batch, and stops with the exception of the first event that is refused. */
+  public Totals locateAll(Iterable<Event> events, Consumer<? super Fix> sink) {
+    return new Batch(options, sink, null).run(events.iterator());
+  }
+
+  /**
+   * Locates a batch in parallel, in memory that does not grow with its length. The iterator and
+   * both consumers are used on the calling thread only, in input order. What they throw ends the
+   * batch, and no thread outlives the call.
+   *
+   * @param refused takes each event that {@link #locate} would refuse, with the reason
+   */
+  public Totals locateAll(
+      Iterator<Event> events,
+      Consumer<? super Fix> sink,
+      BiConsumer<? super Event, ? super IllegalArgumentException> refused) {
+    return new Batch(options, sink, Objects.requireNonNull(refused)).run(events);
+  }
+
+  /** Starts a calibration with this locator's speed, sensor error and flatness. */
+  public Calibration.Builder calibration() {
+    return new Calibration.Builder(options);
+  }
+
+  /** Returns a sentence for each likely mistake in the sensors, such as degrees given as x, y. */
+  public List<String> warnings(Collection<Sensor> sensors) {
+    return Warnings.about(sensors, options);
+  }
+}

@@ -1,0 +1,49 @@
+package io.separatrix.localization;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The sums over a batch. Events that were refused count nowhere. */
+public final class Totals {
+  private final long[] byStatus = new long[Status.values().length];
+  private final Map<String, Long> used = new TreeMap<>();
+  private final Map<String, Long> suspected = new TreeMap<>();
+
+  Totals() {}
+
+  /** Is called only before the batch hands this out. */
+  void add(Fix fix) {
+    byStatus[fix.status().ordinal()]++;
+    for (Sensor sensor : fix.event().sensors()) {
+      used.put(sensor.id(), used.getOrDefault(sensor.id(), 0L) + 1);
+    }
+    for (Sensor sensor : fix.suspects()) {
+      suspected.put(sensor.id(), suspected.getOrDefault(sensor.id(), 0L) + 1);
+    }
+  }
+
+  /** Returns the number of events. */
+  public long events() {
+    long sum = 0;
+    for (long count : byStatus) {
+      sum += count;
+    }
+    return sum;
+  }
+
+  /** Returns the number of events with a status. */
+  public long events(Status status) {
+    return byStatus[status.ordinal()];
+  }
+
+  /** Returns, in order of sensor id, the number of events in which each sensor took part. */
+  public Map<String, Long> used() {
+    return Collections.unmodifiableMap(used);
+  }
+
+  /** Returns, in order of id, how often each sensor was among {@link Fix#suspects}, if ever. */
+  public Map<String, Long> suspected() {
+    return Collections.unmodifiableMap(suspected);
+  }
+}
