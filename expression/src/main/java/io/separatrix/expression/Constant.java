@@ -74,7 +74,7 @@ record Constant(Interval enclosure, @Nullable Rational exact) {
     return exponent < 0 ? Rational.ONE.div(power) : power;
   }
 
-  private static int bits(Rational value) {
+  static int bits(Rational value) {
     return value.numerator().bitLength() + value.denominator().bitLength();
   }
 

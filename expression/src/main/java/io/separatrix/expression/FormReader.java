@@ -49,7 +49,7 @@ final class FormReader {
       case "affine" -> affine();
       case "fixpoint" -> {
         require(count == 1, "fixpoint(A)");
-        yield Separators.fixpoint(last(source.at(call, scope::iterated)));
+        yield sets.budget().loop(last(scope), Separators::fixpoint);
       }
       default -> paving();
     };
@@ -93,7 +93,13 @@ final class FormReader {
             .precision()
             .orElse(Math.max(bound.box().maxWidth() * DEFAULT_PRECISION, Double.MIN_NORMAL));
     Separator witnessed =
-        source.at(call, () -> Separators.exists(Separator.allOf(conditions), bound.box(), eps));
+        source.at(
+            call,
+            () ->
+                sets.budget()
+                    .loop(
+                        Separator.allOf(conditions),
+                        set -> Separators.exists(set, bound.box(), eps)));
     return universal ? witnessed.not() : witnessed;
   }
 
@@ -110,7 +116,7 @@ final class FormReader {
       }
       List<String> chosen = taken.subList(taken.size() - axes.length, taken.size());
       Separator factor =
-          sets.read(call.child(i + 1), source.at(list, () -> scope.restrictedTo(chosen)));
+          sets.read(call.child(i + 1), source.at(list, () -> new Scope(chosen, null)));
       factors.add(Separators.onAxes(factor, scope.dimension(), axes));
     }
     return Separator.allOf(factors);

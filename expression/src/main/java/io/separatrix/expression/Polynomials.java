@@ -11,31 +11,45 @@ import java.util.Objects;
  * value gains one.
  */
 final class Polynomials {
+  /** Leaves room, within {@link Polynomial}'s limit, for a comparison's end and a low estimate. */
+  private static final int MAX_BITS = 4000;
+
+  /** A bound on the degree, and an estimate of the longest coefficient. */
+  private record Size(double degree, double bits) {}
+
   private Polynomials() {}
 
-  /** Tells whether this is a polynomial whose expansion never exceeds the degree. */
-  static boolean hasDegreeAtMost(Expression expression, int limit) {
-    IdentityHashMap<Expression, Long> degrees = new IdentityHashMap<>();
+  /**
+   * Estimates the work of expanding in two variables, in operations on small fractions. It is
+   * infinite if this is no polynomial, or a part of it may exceed the degree or {@link #MAX_BITS}.
+   */
+  static double cost(Expression expression, int maxDegree) {
+    IdentityHashMap<Expression, Size> sizes = new IdentityHashMap<>();
+    double cost = 0;
     for (Expression node : Tape.subterms(expression)) {
-      if (!isPolynomial(node)) {
-        return false;
+      Size size = isPolynomial(node) ? size(node, sizes) : null;
+      if (size == null || size.degree > maxDegree || size.bits > MAX_BITS) {
+        return Double.POSITIVE_INFINITY;
       }
-      List<Expression> operands = node.operands();
-      long a = operands.isEmpty() ? 0 : operand(node, 0, degrees);
-      long b = operands.size() < 2 ? a : operand(node, 1, degrees);
-      long degree =
-          switch (node.operation()) {
-            case VARIABLE -> 1;
-            case MUL, SQR -> a + b;
-            case POWN -> a * exponent(node);
-            default -> Math.max(a, b);
-          };
-      if (degree > limit) {
-        return false;
-      }
-      degrees.put(node, degree);
+      sizes.put(node, size);
+      double words = 1 + size.bits / 512;
+      cost += Math.pow(size.degree + 1, 3) * words * words;
     }
-    return true;
+    return cost;
+  }
+
+  private static Size size(Expression node, IdentityHashMap<Expression, Size> sizes) {
+    if (node.operands().isEmpty()) {
+      return node.isConstant() ? new Size(0, Constant.bits(exact(node))) : new Size(1, 1);
+    }
+    Size a = operand(node, 0, sizes);
+    Size b = operand(node, node.operands().size() - 1, sizes);
+    return switch (node.operation()) {
+      case NEG -> a;
+      case MUL, SQR -> new Size(a.degree + b.degree, a.bits + b.bits);
+      case POWN -> new Size(a.degree * exponent(node), 1 + a.bits * exponent(node));
+      default -> new Size(Math.max(a.degree, b.degree), a.bits + b.bits);
+    };
   }
 
   static Polynomial expand(Expression expression) {

@@ -11,39 +11,41 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Offers a comparison that is polynomial in two variables to the shape plugins. */
+/**
+ * Offers the comparisons of one text that are polynomial in two variables to the shape plugins.
+ * Exact arithmetic has no bound on its cost, so the offers end when an allowance of work is spent.
+ */
 final class Recognition {
-  /** These two keep the exact expansion quick. */
   private static final int MAX_DEGREE = 6;
 
-  private static final int MAX_NODES = 500;
+  /** What a plugin is taken to spend on an offer, in operations on small fractions. */
+  private static final int COST_OF_OFFER = 1000;
 
-  private Recognition() {}
+  private final Shapes shapes;
+  private double allowance = 2e6;
+
+  Recognition(Shapes shapes) {
+    this.shapes = shapes;
+  }
 
   /** Returns the set as the plugins see it, or null unless they recognize each of its ends. */
-  static @Nullable Separator recognize(
-      Comparison comparison, Tape tape, List<String> variables, Shapes shapes) {
-    if (tape.axes.length != 2
-        || tape.size > MAX_NODES
-        || !Polynomials.hasDegreeAtMost(comparison.compared(), MAX_DEGREE)) {
+  @Nullable Separator recognize(Comparison comparison, Tape tape, List<String> variables) {
+    Polynomial polynomial = tape.axes.length == 2 ? expand(comparison.compared()) : null;
+    if (polynomial == null) {
       return null;
     }
     int[] axes = tape.axes.clone();
     Arrays.sort(axes);
     List<String> plane = List.of(variables.get(axes[0]), variables.get(axes[1]));
     List<Separator> sides = new ArrayList<>();
-    for (int side = 0; side < 2; side++) {
-      End end = side == 0 ? comparison.lower() : comparison.upper();
+    for (boolean upper : new boolean[] {false, true}) {
+      End end = upper ? comparison.upper() : comparison.lower();
       if (end != null) {
-        Polynomial excess = excess(comparison.compared(), end);
-        Separator set =
-            excess == null
-                ? null
-                : atMostZero(side == 0 ? excess.neg() : excess, end.strict(), plane, shapes);
-        if (set == null) {
+        Separator side = side(polynomial, end, upper, plane);
+        if (side == null) {
           return null;
         }
-        sides.add(set);
+        sides.add(side);
       }
     }
     if (sides.isEmpty()) {
@@ -53,20 +55,25 @@ final class Recognition {
     return variables.size() == 2 ? planar : Separators.onAxes(planar, variables.size(), axes);
   }
 
-  /** Returns the expression minus the end, or null if that cannot be expanded exactly. */
-  private static @Nullable Polynomial excess(Expression compared, End end) {
-    Rational limit = end.at().exact();
-    try {
-      return limit == null ? null : compared.toPolynomial().sub(Polynomial.constant(limit));
-    } catch (IllegalArgumentException coefficientsTooLong) {
+  private @Nullable Polynomial expand(Expression expression) {
+    double cost = COST_OF_OFFER + Polynomials.cost(expression, MAX_DEGREE);
+    if (cost > allowance) {
       return null;
     }
+    allowance -= cost;
+    return expression.toPolynomial();
   }
 
-  private static @Nullable Separator atMostZero(
-      Polynomial polynomial, boolean strict, List<String> plane, Shapes shapes) {
-    // p < 0 is the complement of −p ≤ 0, since a polynomial has a value everywhere.
-    Separator set = shapes.recognize(strict ? polynomial.neg() : polynomial, plane).orElse(null);
-    return set != null && strict ? set.not() : set;
+  private @Nullable Separator side(
+      Polynomial polynomial, End end, boolean upper, List<String> plane) {
+    Rational limit = end.at().exact();
+    if (limit == null) {
+      return null;
+    }
+    // p < c is the complement of c − p ≤ 0, since a polynomial has a value everywhere.
+    Polynomial excess = polynomial.sub(Polynomial.constant(limit));
+    Separator set =
+        shapes.recognize(upper == end.strict() ? excess.neg() : excess, plane).orElse(null);
+    return set != null && end.strict() ? set.not() : set;
   }
 }

@@ -85,14 +85,15 @@ public final class SetLanguage {
    *     names
    */
   public Separator compile(String text, List<String> variables) {
-    Scope scope = new Scope(variables, null, 0);
+    Scope scope = new Scope(variables, null);
     Source source = new Source(text);
     List<Token> tokens = Lexer.tokens(source);
     List<Token> body = tokens.subList(SetHeader.read(source, tokens).tokenCount(), tokens.size());
     if (body.size() == 1) {
       throw source.error(body.get(0).offset(), "there is no set; write one such as x^2 + y^2 <= 1");
     }
-    return new SetReader(source, this).read(Parser.parse(source, body), scope);
+    return new SetReader(source, this, new Recognition(shapes), new Budget())
+        .read(Parser.parse(source, body), scope);
   }
 
   /**
@@ -101,11 +102,13 @@ public final class SetLanguage {
    * @throws IllegalArgumentException if a variable is not among the names, or they repeat
    */
   public Separator compile(Comparison comparison, List<String> variables) {
-    Tape tape = Tape.compile(comparison.compared(), Names.requireVariables(variables));
+    return compile(comparison, Names.requireVariables(variables), new Recognition(shapes));
+  }
+
+  Separator compile(Comparison comparison, List<String> variables, Recognition recognition) {
+    Tape tape = Tape.compile(comparison.compared(), variables);
     Separator recognized =
-        method == Method.AUTOMATIC
-            ? Recognition.recognize(comparison, tape, variables, shapes)
-            : null;
+        method == Method.AUTOMATIC ? recognition.recognize(comparison, tape, variables) : null;
     return recognized != null
         ? recognized
         : new ComparisonSeparator(comparison, tape, method != Method.FORWARD_BACKWARD);

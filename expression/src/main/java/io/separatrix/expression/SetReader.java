@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads syntax as a set. */
-record SetReader(Source source, SetLanguage language) {
+record SetReader(Source source, SetLanguage language, Recognition recognition, Budget budget) {
   Separator read(Node grouped, Scope scope) {
     Node node = grouped.ungrouped();
     return switch (node.kind()) {
@@ -40,7 +40,8 @@ record SetReader(Source source, SetLanguage language) {
     }
     List<Separator> sets = new ArrayList<>();
     for (Comparison comparison : ComparisonReader.read(source, chain, scope.variables())) {
-      sets.add(source.at(chain, () -> language.compile(comparison, scope.variables())));
+      sets.add(
+          source.at(chain, () -> language.compile(comparison, scope.variables(), recognition)));
     }
     return Separator.allOf(sets);
   }
