@@ -29,6 +29,7 @@
     <module>localization</module>
     <module>formats</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
