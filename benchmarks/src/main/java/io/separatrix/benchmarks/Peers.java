@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** The figures of Ibex and Codac on the reference workloads. */
 record Peers(String origin, List<Figure> figures) {
-  private static final String NUMBER = "(\\d[\\d.]*(?:e[-+]?\\d+)?)";
+  private static final String NUMBER = "(\\d[\\d.]*(?:[eE][-+]?\\d+)?)";
   private static final Pattern LINE =
       Pattern.compile(
           "(\\w+) (\\S+) +eps=" + NUMBER + " .* area=" + NUMBER + " .* ms=" + NUMBER + "\\s*");
