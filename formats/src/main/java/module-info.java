@@ -2,14 +2,18 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads tables; writes CSV, JSON, GeoJSON, SVG, PNG and HTML. */
 @NullMarked
-@SuppressWarnings("module") // The command line, which one export names, is built later.
+// The command line, which some exports name, is built later; JTS has no module descriptor.
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module io.separatrix.formats {
   requires transitive io.separatrix.paver;
   requires transitive io.separatrix.localization;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires java.desktop;
+  requires transitive org.locationtech.jts;
 
+  exports io.separatrix.formats.fixes;
+  exports io.separatrix.formats.jts;
   exports io.separatrix.formats.paving;
   exports io.separatrix.formats.text to
       io.separatrix.cli;

@@ -1,0 +1,53 @@
+// Numbers and names for people. Names reach the page through textContent alone.
+
+const byId = (id) => document.getElementById(id);
+
+function element(tag, text = "", className = "") {
+  const node = document.createElement(tag);
+  node.textContent = text;
+  if (className) node.className = className;
+  return node;
+}
+
+function button(text, action, className) {
+  const node = element("button", text, className);
+  node.addEventListener("click", action);
+  return node;
+}
+
+const decimals = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
+const plain = (value) => decimals.format(value);
+const count = (n, noun) => `${plain(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+// Three significant digits; a bound passes Math.floor or Math.ceil so that it stays a bound.
+function shorten(value, round = Math.round) {
+  if (!value) return "0";
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 2);
+  const nearest = Number(value.toPrecision(3));
+  return plain(nearest === value ? value : round(value / step) * step);
+}
+
+function lengthText(metres, round) {
+  return metres >= 1000 ? `${shorten(metres / 1000, round)} km` : `${shorten(metres, round)} m`;
+}
+
+// An area or a volume, given as one upper bound or as both bounds.
+function sizeText(dimension, hi, lo) {
+  const large = 1000 ** dimension;
+  const scale = hi >= large ? large : 1;
+  const from = lo === undefined ? "" : `${shorten(lo / scale, Math.floor)} to `;
+  return `${from}${shorten(hi / scale, Math.ceil)} ${scale > 1 ? "km" : "m"}${dimension === 3 ? "³" : "²"}`;
+}
+
+function degreesText(value, digits, hemispheres) {
+  return `${Math.abs(value).toFixed(digits)}° ${hemispheres[value < 0 ? 1 : 0]}`;
+}
+
+// A position, with the digits that tell apart points this many metres from each other.
+function positionText(geodetic, [x, y, z], metres) {
+  const digits = (step) => Math.min(9, Math.max(0, Math.ceil(-Math.log10(step))));
+  const height = z === undefined ? "" : `, ${geodetic ? "height" : "z"} ${z.toFixed(digits(metres))} m`;
+  if (!geodetic) return `x ${x.toFixed(digits(metres))}, y ${y.toFixed(digits(metres))}${height}`;
+  const places = digits(metres / 111000);
+  return `${degreesText(y, places, "NS")}, ${degreesText(x, places, "EW")}${height}`;
+}
