@@ -30,6 +30,8 @@
     <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>architecture-rules</module>
+    <module>architecture-tests</module>
   </modules>
 
   <properties>
