@@ -14,27 +14,33 @@ import org.jspecify.annotations.Nullable;
  * arc, which leaves an undecided box with a proved strip below it and another above.
  */
 final class ArcWalk {
-  private static final int MOST_COLUMNS = 256;
+  private static final int MOST_COLUMNS = 2048;
 
-  /** In units of eps. Bisection leaves sides from ½ to 1, and full steps would be less tight. */
-  private static final double COLUMN_WIDTH = 0.6;
+  /** Short batches make many calls, so the JIT compiles them early and only once. */
+  private static final int BATCH = 32;
+
+  /** In units of eps: the finest that bisection leaves, so a walk is about as tight as it gets. */
+  private static final double COLUMN_WIDTH = 0.5;
 
   /** Areas are summed times this, so that for any eps that suits none underflows or overflows. */
   private static final double SCALE = 0x1p300;
 
-  /** Well above the error of a sum of 256 products of two differences: 258 roundings of 2⁻⁵³. */
-  private static final double RELATIVE_ERROR = 0x1p-44;
+  /** Above the error of a sum of 2048 products of two differences: 2050 roundings of 2⁻⁵³. */
+  private static final double RELATIVE_ERROR = 0x1p-41;
 
   private final double eps;
-  private final double[] edges = new double[MOST_COLUMNS + 1];
-  private final double[] lows = new double[MOST_COLUMNS + 1];
-  private final double[] highs = new double[MOST_COLUMNS + 1];
+  private final double[] edges = new double[BATCH + 1];
+  private final double[] lows = new double[BATCH + 1];
+  private final double[] highs = new double[BATCH + 1];
   private final Row below = new Row();
   private final Row undecided = new Row();
   private final Row above = new Row();
   private int axis;
   private double floor;
   private double ceiling;
+
+  /** A rising arc is lowest on a column's first edge, 0, and a falling one on its second, 1. */
+  private int lowEdge;
 
   ArcWalk(double eps) {
     this.eps = eps;
@@ -59,18 +65,23 @@ final class ArcWalk {
     axis = box.widestAxis();
     floor = box.lo(1 - axis);
     ceiling = box.hi(1 - axis);
-    int columns = columns(box.maxWidth(), eps);
-    placeEdges(box.lo(axis), box.hi(axis), columns);
-    arc.crossings(1 - axis, edges, columns + 1, lows, highs);
-
     boolean insideBelow = arc.insideBelow(1 - axis);
+    lowEdge = arc.insideBelow(axis) == insideBelow ? 1 : 0;
     below.start(insideBelow ? Verdict.INSIDE : Verdict.OUTSIDE, output);
     above.start(insideBelow ? Verdict.OUTSIDE : Verdict.INSIDE, output);
     undecided.start(Verdict.UNDECIDED, output);
-    // A rising arc is lowest on a column's first edge, and a falling one on its second.
-    int lowEdge = arc.insideBelow(axis) == insideBelow ? 1 : 0;
-    for (int i = 0; i < columns; i++) {
-      column(edges[i], edges[i + 1], lows[i + lowEdge], highs[i + 1 - lowEdge], arc, stack);
+
+    int columns = columns(box.maxWidth(), eps);
+    double start = box.lo(axis);
+    double width = (box.hi(axis) - start) / columns;
+    for (int first = 0; first < columns; first += BATCH) {
+      int count = Math.min(BATCH, columns - first);
+      placeEdges(start, width, first, count);
+      if (first + count == columns) {
+        edges[count] = box.hi(axis);
+      }
+      arc.crossings(1 - axis, edges, count + 1, lows, highs);
+      batch(count, arc, stack);
     }
     below.finish(output.tally);
     above.finish(output.tally);
@@ -78,12 +89,16 @@ final class ArcWalk {
     output.tally.countSeparations(columns);
   }
 
-  private void placeEdges(double first, double last, int columns) {
-    double width = (last - first) / columns;
-    for (int i = 0; i < columns; i++) {
-      edges[i] = first + i * width;
+  private void placeEdges(double start, double width, int first, int count) {
+    for (int i = 0; i <= count; i++) {
+      edges[i] = start + (first + i) * width;
     }
-    edges[columns] = last;
+  }
+
+  private void batch(int count, MonotoneArc arc, List<Cell> stack) {
+    for (int i = 0; i < count; i++) {
+      column(edges[i], edges[i + 1], lows[i + lowEdge], highs[i + 1 - lowEdge], arc, stack);
+    }
   }
 
   private void column(

@@ -76,15 +76,15 @@ class PaverTest {
     Paving paving = Paver.pave(lazy, frame, 0.1);
     assertComplete(paving, 0.1);
     assertSound(paving, set);
-    assertThat(paving.summary().boxes(UNDECIDED)).isBetween(50L, 53L);
+    assertThat(paving.summary().boxes(UNDECIDED)).isBetween(60L, 63L);
   }
 
   @Test
   void anArcCostsAboutOneCrossingForEachUndecidedBox() {
     HalfPlane set = new HalfPlane(1, 2, Interval.of(0.3));
     Summary summary = Paver.withEps(1e-4).count(set, FRAME);
-    assertThat(summary.boxes(UNDECIDED)).isBetween(40_000L, 80_000L);
-    assertThat(summary.separations() - summary.boxes(UNDECIDED)).isBetween(0L, 2_000L);
+    assertThat(summary.boxes(UNDECIDED)).isBetween(80_000L, 80_100L);
+    assertThat(summary.separations() - summary.boxes(UNDECIDED)).isBetween(0L, 200L);
   }
 
   @ParameterizedTest
