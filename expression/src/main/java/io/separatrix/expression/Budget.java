@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * all within it answer "undecided". The count starts anew for each box, so results are repeatable.
  */
 final class Budget {
-  static final int CALLS_PER_BOX = 200_000;
+  private static final int CALLS_PER_BOX = 200_000;
 
+  // One for each text, so that texts share no state. Nothing stays in it between two boxes.
+  @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<int @Nullable []> callsLeft = new ThreadLocal<>();
 
   /** Applies an operation that calls its set many times. */

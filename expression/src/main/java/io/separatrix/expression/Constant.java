@@ -122,7 +122,7 @@ record Constant(Interval enclosure, @Nullable Rational exact) {
   }
 
   boolean isProvedAbove(Constant other) {
-    return exact != null && other.exact != null
+    return (exact != null && other.exact != null)
         ? exact.compareTo(other.exact) > 0
         : enclosure.lo() > other.enclosure.hi();
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads syntax as expressions, constants and bands. */
 final class ExpressionReader {
   /** Reading a number takes time quadratic in its length. */
-  static final int MAX_NUMBER_LENGTH = 1100;
+  private static final int MAX_NUMBER_LENGTH = 1100;
 
   /** What brackets write; null stands for an infinite end. */
   record Ends(@Nullable Expression lower, @Nullable Expression upper) {}

@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** Splits a text into tokens, and drops spaces and comments. */
 final class Lexer {
-  static final int MAX_LENGTH = 1_000_000;
-  static final int MAX_TOKENS = 200_000;
+  private static final int MAX_LENGTH = 1_000_000;
+  private static final int MAX_TOKENS = 200_000;
 
   /** Spellings from other languages, each followed by what to write here. */
   private static final String[] FOREIGN = {

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** What may name a variable, and which known name a mistaken one is nearest to. */
 final class Names {
-  static final int MAX_VARIABLES = 100;
+  private static final int MAX_VARIABLES = 100;
 
   private Names() {}
 

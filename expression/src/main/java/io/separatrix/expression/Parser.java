@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * depth of the tree within a few times the limit on nesting.
  */
 final class Parser {
-  static final int MAX_NESTING = 100;
+  private static final int MAX_NESTING = 100;
 
   private final Source source;
   private final List<Token> tokens;
