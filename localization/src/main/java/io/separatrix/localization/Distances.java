@@ -71,7 +71,7 @@ final class Distances extends Plane {
     double above = s[plus + BULGE];
     double below = s[minus + BULGE];
     // Far from both sensors, their two bulges cancel as well.
-    double clearance = s[plus + NEAREST] - baseline;
+    double clearance = s[plus + NEAREST] - baseline - slack;
     if (clearance > baseline) {
       double ratio = radius / clearance;
       double bulge = DIFFERENCE_CURVATURE * baseline * ratio * ratio;

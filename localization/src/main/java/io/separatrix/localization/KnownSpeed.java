@@ -11,9 +11,6 @@ import java.util.Arrays;
  * bounded. Once a single condition is left, its minimal shape separator takes over.
  */
 final class KnownSpeed implements Separator {
-  /** Among more conditions than this, the search for redundant ones seldom pays. */
-  private static final int FEW = 12;
-
   private final Model model;
   private final Demands demands;
   private final double slow;
@@ -33,51 +30,25 @@ final class KnownSpeed implements Separator {
 
   @Override
   public Separation separate(Box box) {
-    Distances planes = box.isEmpty() ? null : new Distances(model.site.places, box);
-    Demands left = planes == null ? null : demands.within(planes, slow, fast);
-    if (planes == null || left == null) {
+    if (box.isEmpty()) {
       return Separation.of(box, Verdict.OUTSIDE);
     }
-    if (left.areMet()) {
-      return Separation.of(box, Verdict.INSIDE);
+    Distances planes = new Distances(model.site.places, box);
+    double[] kept = planes.offsets();
+    Demands left = demands.within(planes, slow, fast, kept);
+    if (left == null || left.areMet()) {
+      return Separation.of(box, left == null ? Verdict.OUTSIDE : Verdict.INSIDE);
     }
-    boolean allAreNeeded = left.outliers() == 0;
-    if (allAreNeeded && left.open().length > 1 && left.open().length <= FEW) {
+    if (left.areFew() && left.open().length > 1) {
       left = Demands.all(withoutRedundant(left.open(), planes));
     }
-    if (allAreNeeded && left.open().length == 1) {
+    if (left.areFew() && left.open().length == 1) {
       Separator shape = left.open()[0].shape(model.site, model.options.shapes);
       Separation separation = shape.separate(box);
       return separation.specializedTo(separation.specializedOr(shape));
     }
-    double[] kept = planes.offsets();
-    for (Condition condition : left.needed()) {
-      planes.enclose(condition);
-      if (!planes.keepAtMost(condition.possible(slow, fast), kept)) {
-        return Separation.of(box, Verdict.OUTSIDE);
-      }
-    }
-    Box mayBeOutside =
-        allAreNeeded && left.open().length <= FEW ? mayBreak(left.open(), planes) : box;
-    return Separation.of(planes.part(kept), mayBeOutside)
+    return Separation.of(planes.part(kept), left.mayFail(planes, slow, fast))
         .specializedTo(left == demands ? this : new KnownSpeed(model, left));
-  }
-
-  private Box mayBreak(Condition[] conditions, Distances planes) {
-    double[] hull = null;
-    for (Condition condition : conditions) {
-      planes.enclose(condition);
-      double[] offsets = planes.offsets();
-      if (!planes.keepAtLeast(condition.certain(slow, fast), offsets)) {
-        continue;
-      }
-      if (hull == null) {
-        hull = offsets;
-      } else {
-        Plane.join(hull, offsets);
-      }
-    }
-    return hull == null ? Box.empty(dimension()) : planes.part(hull);
   }
 
   /**

@@ -1,6 +1,8 @@
 package io.separatrix.localization;
 
 import io.separatrix.interval.Box;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * A function on a box, enclosed between two parallel planes: with δ the way from the box's centre,
@@ -90,11 +92,33 @@ class Plane {
     }
   }
 
-  /** Widens the first offsets to span the second too. */
-  static void join(double[] hull, double[] offsets) {
-    for (int k = 0; k < hull.length; k += 2) {
-      hull[k] = Math.min(hull[k], offsets[k]);
-      hull[k + 1] = Math.max(hull[k + 1], offsets[k + 1]);
+  /**
+   * Narrows offsets to the points that may lie in at least {@code least} of some parts, and returns
+   * false if there are none.
+   */
+  static boolean keepCovered(List<double[]> parts, int least, double[] offsets) {
+    if (parts.size() < least) {
+      return false;
+    }
+    double[] outermost = new double[Math.max(0, least)];
+    for (int side = 0; side < offsets.length && least > 0; side++) {
+      double inward = side % 2 == 0 ? 1 : -1;
+      Arrays.fill(outermost, Double.POSITIVE_INFINITY);
+      for (int i = 0; i < parts.size(); i++) {
+        insert(inward * parts.get(i)[side], outermost);
+      }
+      offsets[side] = inward * Math.max(inward * offsets[side], outermost[least - 1]);
+    }
+    return offsets[0] <= offsets[1] && offsets[2] <= offsets[3] && offsets[4] <= offsets[5];
+  }
+
+  /** Keeps the smallest values, in order. */
+  private static void insert(double value, double[] smallest) {
+    for (int i = smallest.length - 1; i >= 0 && value < smallest[i]; i--) {
+      if (i + 1 < smallest.length) {
+        smallest[i + 1] = smallest[i];
+      }
+      smallest[i] = value;
     }
   }
 

@@ -44,16 +44,20 @@ final class UnknownSpeed implements Separator {
     List<Slice> queue = new ArrayList<>(slices);
     List<Slice> alive = new ArrayList<>();
     Box mayBeInside = Box.empty(dimension());
+    Box mayBeOutside = box;
     for (int next = 0; next < queue.size(); next++) {
       Slice slice = queue.get(next);
-      Demands left = slice.demands.within(planes, slice.slow, slice.fast);
       double[] kept = planes.offsets();
-      if (left == null || !contract(left, slice, planes, kept)) {
+      Demands left = slice.demands.within(planes, slice.slow, slice.fast, kept);
+      if (left == null) {
         continue;
       }
       double middle = 0.5 * (slice.slow + slice.fast);
-      Demands atMiddle = left.within(planes, middle, middle);
-      if (atMiddle != null && atMiddle.areMet()) {
+      Demands atMiddle = left.within(planes, middle, middle, planes.offsets());
+      if (atMiddle != null) {
+        mayBeOutside = mayBeOutside.intersect(atMiddle.mayFail(planes, middle, middle));
+      }
+      if (mayBeOutside.isEmpty()) {
         return Separation.of(box, Verdict.INSIDE);
       }
       boolean hasRoom = alive.size() + queue.size() - next < MAX_SLICES;
@@ -65,17 +69,7 @@ final class UnknownSpeed implements Separator {
         mayBeInside = mayBeInside.hull(planes.part(kept));
       }
     }
-    return Separation.of(mayBeInside, box).specializedTo(new UnknownSpeed(site, alive));
-  }
-
-  private static boolean contract(Demands demands, Slice slice, Distances planes, double[] kept) {
-    for (Condition condition : demands.needed()) {
-      planes.enclose(condition);
-      if (!planes.keepAtMost(condition.possible(slice.slow, slice.fast), kept)) {
-        return false;
-      }
-    }
-    return true;
+    return Separation.of(mayBeInside, mayBeOutside).specializedTo(new UnknownSpeed(site, alive));
   }
 
   /** Tells whether the slice blurs some open condition more than the box does. */
@@ -83,7 +77,7 @@ final class UnknownSpeed implements Separator {
     double width = slice.fast - slice.slow;
     for (Condition condition : demands.open()) {
       planes.enclose(condition);
-      double blur = planes.greatest - planes.least + 16 * condition.doubt;
+      double blur = (planes.greatest - planes.least) / 2 + 16 * condition.doubt;
       if (Math.abs(condition.seconds) * width > blur) {
         return width > 0x1p-40 * slice.fast;
       }

@@ -1,0 +1,54 @@
+package io.separatrix.localization;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A set of real measurements from the shared folder, with its true positions. */
+record Survey(List<Event> events, Map<String, Position> truth) {
+  static Survey read(String name) {
+    Path folder = Path.of(System.getProperty("separatrix.shared", "absent"), "data", name);
+    assumeTrue(Files.isDirectory(folder), "the real data are not at " + folder);
+    boolean aircraft = name.equals("aircraft");
+    boolean ranges = name.equals("uwb");
+    Map<String, Position> places = positions(folder.resolve("sensors.csv"), aircraft);
+    Map<String, List<Measurement>> byEvent = new LinkedHashMap<>();
+    for (String[] row : rows(folder.resolve(ranges ? "ranges.csv" : "arrivals.csv"))) {
+      Sensor sensor = Sensor.at(row[1], places.get(row[1]));
+      BigDecimal value = new BigDecimal(row[2]).movePointLeft(aircraft ? 9 : 0);
+      byEvent
+          .computeIfAbsent(row[0], id -> new ArrayList<>())
+          .add(ranges ? Measurement.range(sensor, value) : Measurement.arrival(sensor, value));
+    }
+    List<Event> events = new ArrayList<>();
+    byEvent.forEach((id, measurements) -> events.add(Event.of(id, measurements)));
+    return new Survey(events, positions(folder.resolve("truth.csv"), aircraft));
+  }
+
+  private static Map<String, Position> positions(Path file, boolean geodetic) {
+    Map<String, Position> positions = new HashMap<>();
+    for (String[] row : rows(file)) {
+      double[] values = Arrays.stream(row).skip(1).mapToDouble(Double::parseDouble).toArray();
+      positions.put(row[0], geodetic ? Position.geodetic(values) : Position.cartesian(values));
+    }
+    return positions;
+  }
+
+  private static List<String[]> rows(Path file) {
+    try {
+      return Files.readAllLines(file).stream().skip(1).map(line -> line.split(",")).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
