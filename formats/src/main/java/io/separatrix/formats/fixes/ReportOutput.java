@@ -9,7 +9,10 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One HTML file that holds its style, its scripts and its data, and asks for nothing else. */
@@ -18,18 +21,19 @@ final class ReportOutput extends Output {
   private static final long MAX_EVENT_BYTES = 30_000_000;
 
   private static final List<String> SCRIPTS =
-      List.of("text", "world", "view", "curves", "grid", "map", "table", "detail", "report");
+      List.of(
+          "text", "world", "view", "layer", "curves", "grid", "map", "table", "detail", "report");
 
   private final OutputStream out;
   private final String page;
   private final ReportRows rows = new ReportRows();
-  private final long[] statuses = new long[Status.values().length];
+  private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
   private long withTruth;
   private long enclosed;
   private long eventBytes;
 
   ReportOutput(OutputStream out) throws IOException {
-    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.out = new BufferedOutputStream(out);
     page = resource("report.html");
   }
 
@@ -43,7 +47,7 @@ final class ReportOutput extends Output {
   @Override
   void add(Fix fix, @Nullable Position truth) throws IOException {
     boolean encloses = truth != null && fix.encloses(truth);
-    statuses[fix.status().ordinal()]++;
+    statuses.put(fix.status(), statuses.getOrDefault(fix.status(), 0L) + 1);
     withTruth += truth == null ? 0 : 1;
     enclosed += encloses ? 1 : 0;
     rows.count(fix);
@@ -57,11 +61,12 @@ final class ReportOutput extends Output {
 
   @Override
   void end() throws IOException {
-    print("],\n\"sensors\":" + rows.sensors() + ",\n\"statuses\":");
-    for (Status status : Status.values()) {
-      print((status.ordinal() == 0 ? "{\"" : ",\"") + status + "\":" + statuses[status.ordinal()]);
+    StringJoiner counts = new StringJoiner(",", "{", "}");
+    for (Map.Entry<Status, Long> count : statuses.entrySet()) {
+      counts.add("\"" + count.getKey() + "\":" + count.getValue());
     }
-    print("},\"withTruth\":" + withTruth + ",\"enclosed\":" + enclosed + "}");
+    print("],\n\"sensors\":" + rows.sensors() + ",\n\"statuses\":" + counts);
+    print(",\"withTruth\":" + withTruth + ",\"enclosed\":" + enclosed + "}");
     StringBuilder scripts = new StringBuilder();
     for (String script : SCRIPTS) {
       scripts.append(resource(script + ".js")).append('\n');

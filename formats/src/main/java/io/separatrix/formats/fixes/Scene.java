@@ -12,9 +12,11 @@ import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
 import io.separatrix.localization.Status;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ final class Scene {
   private final List<Patch> patches = new ArrayList<>();
   private final List<Box> truths = new ArrayList<>();
   private final Set<Sensor> sensors = new LinkedHashSet<>();
-  private final int[] statuses = new int[Status.values().length];
+  private final Map<Status, Integer> statuses = new EnumMap<>(Status.class);
 
   /** Longitudes are kept within 180° of this one, so that an array stays in one piece. */
   private double meridian;
@@ -43,7 +45,7 @@ final class Scene {
       meridian = Math.rint(Math.IEEEremainder(first.get(1), 360));
     }
     sensors.addAll(fix.event().sensors());
-    statuses[fix.status().ordinal()]++;
+    statuses.put(fix.status(), statuses.getOrDefault(fix.status(), 0) + 1);
     for (FixRegion region : fix.regions()) {
       patches.add(patch(fix.status(), Footprint.drawn(fix, region, meridian)));
     }
@@ -81,8 +83,8 @@ final class Scene {
   void addLegend(Chart chart) {
     chart.legend("sensor", Marker.TRIANGLE, SENSOR);
     for (Status status : Status.values()) {
-      if (statuses[status.ordinal()] > 0) {
-        String label = statuses[status.ordinal()] + " " + status;
+      if (statuses.containsKey(status)) {
+        String label = statuses.get(status) + " " + status;
         boolean none = status == Status.INCONSISTENT;
         chart.legend(
             none ? label + " (no region)" : label,

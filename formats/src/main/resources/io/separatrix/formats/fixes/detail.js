@@ -31,7 +31,7 @@ function describeEvent(event, { geodetic, dimension }, { onRegion, onClose }) {
   for (const [i, region] of event.regions.entries()) {
     const line = say(`${positionText(geodetic, region.centre, region.radius / 100)}; ` +
       `within ${lengthText(region.radius, Math.ceil)}; ${sizeText(dimension, region.sizeHi, region.sizeLo)}`);
-    line.prepend(button(`Region ${i + 1}`, () => onRegion(region)));
+    line.prepend(button(`Region ${i + 1}`, () => onRegion(region)), " ");
     if (region.suspects.length) line.append(element("span", `; wrong here: ${namesOf(region.suspects)}`, "warning"));
   }
   if (event.truth) {

@@ -1,6 +1,7 @@
 // Draws the sensors, the events on show and, over them, the selected event.
 
 const DOT_PIXELS = 7;
+const isClosed = ({ status }) => status === "located" || status === "ambiguous";
 const colourOf = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 
 class EventMap {
@@ -13,61 +14,68 @@ class EventMap {
   constructor(canvas, world, sensors, { onHover, onPick }) {
     this.world = world;
     this.sensors = sensors;
-    this.pen = canvas.getContext("2d");
-    this.view = new View(canvas, { onMove: () => this.redraw(), onHover, onPick });
+    const redraw = () => this.redraw();
+    this.view = new View(canvas, { onMove: redraw, onHover, onPick });
+    this.crowd = new Layer(this.view, (pen, events) => this.drawCrowd(pen, events), redraw);
+    this.measurements = new Layer(this.view, (pen, event) => this.drawMeasurements(pen, event), redraw);
   }
 
   redraw() {
     if (this.pending) return;
     this.pending = true;
+    this.view.canvas.setAttribute("aria-busy", true);
     requestAnimationFrame(() => { this.pending = false; this.draw(); });
   }
 
   draw() {
-    const { pen, view, selected } = this;
-    pen.canvas.width = Math.round(view.width * devicePixelRatio);
-    pen.canvas.height = Math.round(view.height * devicePixelRatio);
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    pen.font = "11px system-ui, sans-serif";
-    pen.lineJoin = "round";
+    const { view, selected } = this;
+    const pen = blankPen(view.canvas, view);
+    view.canvas.setAttribute("aria-busy", false);
     drawGrid(pen, view, this.world);
-    if (this.track) this.drawTrack();
-    // Regions of one colour pile up, so the more there are the fainter each is.
-    const fill = Math.min(0.3, 3 / Math.sqrt(this.events.length + 1));
-    if (selected) this.drawEvents(this.events.filter((event) => event !== selected), fill / 8, fill / 2);
-    else this.drawEvents(this.events, fill, 0.8);
+    if (this.track) this.drawTrack(pen);
+    pen.globalAlpha = selected ? 0.25 : 1;
+    this.crowd.drawOn(pen, this.events);
+    pen.globalAlpha = 1;
     if (selected) {
-      this.drawMeasurements(selected);
+      this.measurements.drawOn(pen, selected);
       pen.lineWidth = 2;
-      this.drawEvents([selected], 0.55, 1);
+      this.drawEvents(pen, [selected], 0.55, 1);
     }
-    this.drawSensors();
+    this.drawSensors(pen);
     drawScaleBar(pen, view);
   }
 
-  path(lines) {
-    this.pen.beginPath();
-    for (const line of lines) addLine(this.pen, line.map((point) => this.view.toScreen(point)));
+  path(pen, lines) {
+    pen.beginPath();
+    for (const line of lines) addLine(pen, line.map((point) => this.view.toScreen(point)));
   }
 
-  drawTrack() {
+  drawTrack(pen) {
     const located = this.events.filter((event) => event.status === "located");
-    this.path([located.map((event) => event.regions[0].point)]);
-    this.pen.strokeStyle = "#5d6b7388";
-    this.pen.stroke();
+    this.path(pen, [located.map((event) => event.regions[0].point)]);
+    pen.strokeStyle = "#5d6b7388";
+    pen.stroke();
+  }
+
+  // Regions of one colour pile up, so the more there are the fainter each is.
+  drawCrowd(pen, events) {
+    const fill = Math.min(0.3, Math.max(0.05, 1.5 / Math.sqrt(events.length)));
+    this.drawEvents(pen, events, fill, Math.max(0.5, 3 * fill));
   }
 
   isTiny({ bounds }) {
     return Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom) < DOT_PIXELS * this.view.metresPerPixel;
   }
 
-  drawEvents(events, fillAlpha, lineAlpha) {
-    const { pen, view } = this;
+  drawEvents(pen, events, fillAlpha, lineAlpha) {
+    const { view } = this;
     // A mark that would land on its like is left out.
     const marks = new Set();
     const isNew = (kind, [x, y]) => marks.size < marks.add(`${kind}${x >> 1},${y >> 1}`).size;
     for (const status of Object.keys(STATUSES).reverse()) {
       pen.fillStyle = pen.strokeStyle = colourOf(status);
+      // Open and incomplete regions are vast, and would bury the others.
+      const weight = events.length > 1 && !isClosed({ status }) ? 0.4 : 1;
       for (const event of events) {
         if (event.status !== status) continue;
         for (const region of event.regions) {
@@ -79,16 +87,17 @@ class EventMap {
             pen.beginPath();
             pen.arc(...centre, DOT_PIXELS / 2, 0, 2 * Math.PI);
           } else {
-            this.path(region.rings);
+            this.path(pen, region.rings);
           }
-          pen.globalAlpha = tiny ? lineAlpha * 0.7 : fillAlpha;
+          pen.globalAlpha = tiny ? lineAlpha * 0.7 : fillAlpha * weight;
           pen.fill();
-          pen.globalAlpha = lineAlpha;
+          pen.globalAlpha = lineAlpha * weight;
           pen.stroke();
         }
       }
     }
     pen.strokeStyle = colourOf("ink");
+    pen.globalAlpha = lineAlpha;
     for (const event of events) {
       if (!event.truthPoint) continue;
       const [x, y] = view.toScreen(event.truthPoint), arm = 2 + 2 * pen.lineWidth;
@@ -101,8 +110,7 @@ class EventMap {
     pen.globalAlpha = pen.lineWidth = 1;
   }
 
-  drawMeasurements(event) {
-    const { pen } = this;
+  drawMeasurements(pen, event) {
     const mesh = new Mesh(this.view, this.world, event.sliceHeight);
     for (const [sign, first, second, lo, hi] of event.curves) {
       const a = this.sensors[first], b = this.sensors[second];
@@ -117,13 +125,12 @@ class EventMap {
     pen.globalAlpha = 1;
     pen.strokeStyle = colourOf("faint");
     pen.setLineDash([6, 4]);
-    this.path([[...event.frame, event.frame[0]].map((corner) => this.world.toPlane(...corner))]);
+    this.path(pen, [[...event.frame, event.frame[0]].map((corner) => this.world.toPlane(...corner))]);
     pen.stroke();
-    pen.setLineDash([]);
   }
 
-  drawSensors() {
-    const { pen, selected } = this;
+  drawSensors(pen) {
+    const { selected } = this;
     const [ink, red] = [colourOf("ink"), colourOf("suspect")];
     const heard = (sensor) => !selected || selected.sensors.includes(sensor);
     const labels = [];

@@ -97,7 +97,7 @@ function showAll() {
   const heard = new Set(map.events.flatMap((event) => event.sensors));
   map.view.fit([
     ...[...heard].map((sensor) => sensor.point),
-    ...map.events.filter((event) => event.status === "located" || event.status === "ambiguous").flatMap(extentOf),
+    ...map.events.filter(isClosed).flatMap(extentOf),
     ...map.events.map((event) => event.truthPoint).filter(Boolean),
   ]);
 }
@@ -132,7 +132,7 @@ function writeHeader() {
   byId("notice").hidden = total === events.length;
   byId("notice").textContent = `The map and the table show the first ${plain(events.length)} of ${plain(total)} events. ` +
     "The counts and the sensors' figures cover them all, as do CSV, JSON and GeoJSON output.";
-  for (const [status, n] of Object.entries(data.statuses).filter(([, n]) => n)) {
+  for (const [status, n] of Object.entries(data.statuses)) {
     const chip = button(`${plain(n)} ${status}`, () => {
       filter.status = filter.status === status ? null : status;
       applyFilter();

@@ -16,19 +16,21 @@ function button(text, action, className) {
 }
 
 const decimals = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
-const plain = (value) => decimals.format(value);
+const plain = (value) => decimals.format(value || 0);
 const count = (n, noun) => `${plain(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 // Three significant digits; a bound passes Math.floor or Math.ceil so that it stays a bound.
 function shorten(value, round = Math.round) {
   if (!value) return "0";
   const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 2);
-  const nearest = Number(value.toPrecision(3));
-  return plain(nearest === value ? value : round(value / step) * step);
+  // Binary noise must not push a short decimal on to the next one.
+  return plain(round(Number((value / step).toPrecision(12))) * step);
 }
 
 function lengthText(metres, round) {
-  return metres >= 1000 ? `${shorten(metres / 1000, round)} km` : `${shorten(metres, round)} m`;
+  const size = Math.abs(metres);
+  if (size >= 1000) return `${shorten(metres / 1000, round)} km`;
+  return size && size < 0.1 ? `${shorten(metres * 1000, round)} mm` : `${shorten(metres, round)} m`;
 }
 
 // An area or a volume, given as one upper bound or as both bounds.

@@ -90,7 +90,13 @@ final class Browser implements AutoCloseable {
   /** Evaluates an expression in the page, once the map has been drawn. */
   Object evaluate(String expression) {
     return driver.executeAsyncScript(
-        "requestAnimationFrame(() => setTimeout(arguments[0], 0, " + expression + "))");
+        """
+        const answer = arguments[0];
+        const poll = () => requestAnimationFrame(() =>
+          (document.querySelector("[aria-busy=true]") ? poll() : answer(%s)));
+        poll();
+        """
+            .formatted(expression));
   }
 
   double number(String expression) {

@@ -1,0 +1,241 @@
+package io.separatrix.formats.fixes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.separatrix.localization.ErrorBound;
+import io.separatrix.localization.Event;
+import io.separatrix.localization.Fix;
+import io.separatrix.localization.Locator;
+import io.separatrix.localization.Measurement;
+import io.separatrix.localization.Position;
+import io.separatrix.localization.Sensor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
+
+/** Uses the report in Chromium as a reader would. */
+class ReportTest {
+  private static final String NAMES = "#events .row td:first-child";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+
+  /** Not in a BeforeAll, where a missing browser would leave no trace of skipped tests. */
+  @BeforeEach
+  void start() throws IOException {
+    if (browser == null) {
+      browser = new Browser(folder.resolve("profile"));
+    }
+  }
+
+  @AfterEach
+  void thePageRanWithoutErrorsAndLoadedNothing() {
+    if (browser != null) {
+      assertThat(browser.complaints()).isEmpty();
+      assertThat(browser.number("performance.getEntriesByType('resource').length")).isZero();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void theTableSortsAndFiltersAndSensorsShowTheirSuspects() throws IOException {
+    openSurvey();
+    assertThat(browser.find("#summary").getText())
+        .isEqualTo("4 events · 7 sensors · truth enclosed in 1 of 2");
+    browser.click("#events th:nth-child(1) button");
+    assertThat(browser.texts(NAMES)).containsExactly("call 2", "call 9", "call 10", "echo");
+    browser.click("#events th:nth-child(4) button");
+    browser.click("#events th:nth-child(4) button");
+    assertThat(browser.texts(NAMES)).startsWith("call 9").endsWith("call 2");
+    browser.click("#statuses .inconsistent");
+    assertThat(browser.texts(NAMES)).containsExactly("call 2");
+    browser.click("#events .row");
+    assertThat(browser.find("#detail").getText()).contains("cannot both be right", "would fit");
+    browser.click("#statuses .inconsistent");
+    browser.find("#filter").sendKeys("ECH");
+    assertThat(browser.texts(NAMES)).containsExactly("echo");
+    browser.find("#filter").sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE);
+    browser.click("#tab-sensors");
+    assertThat(browser.texts("#sensors .row td")).startsWith("a", "4", "1", "25%");
+    browser.click("#sensors tr:nth-last-child(2)");
+    assertThat(browser.find("#heard-by").getText()).contains("heard by m");
+    browser.click("#tab-events");
+    assertThat(browser.texts(NAMES)).containsExactly("call 9");
+  }
+
+  @Test
+  void theMapPansZoomsAndSelects() throws IOException {
+    openSurvey();
+    double scale = browser.number("map.view.metresPerPixel");
+    double x = browser.number("map.view.x");
+    browser.actions().dragAndDropBy(browser.find("#map"), 40, 0).perform();
+    assertThat(browser.number("map.view.x")).isCloseTo(x - 40 * scale, within(scale));
+    browser
+        .actions()
+        .scrollFromOrigin(ScrollOrigin.fromElement(browser.find("#map")), 0, -100)
+        .perform();
+    assertThat(browser.number("map.view.metresPerPixel")).isLessThan(0.9 * scale);
+    assertThat(pixels("blue", "[70, 60]", 40)).isZero();
+    int right = (int) browser.number("(70 - map.view.x) / map.view.metresPerPixel");
+    int down = (int) browser.number("(map.view.y - 60) / map.view.metresPerPixel");
+    browser.actions().moveToElement(browser.find("#map"), right, down).click().perform();
+    assertThat(browser.find("#detail").getText())
+        .startsWith("×\necho")
+        .contains("wrong here: a", "is enclosed");
+    assertThat(pixels("blue", "[70, 60]", 40)).isGreaterThan(100);
+    browser.screenshot("selected");
+    browser.click("#show-region");
+    assertThat(pixels("green", "[70, 60]", 40)).isGreaterThan(5000);
+    browser.screenshot("close-up");
+  }
+
+  /** The foci are (±30, 0), and each curve passes through the first point and not the second. */
+  @ParameterizedTest
+  @CsvSource({
+    "difference, 40, '[20, 0]', '[-20, 0]'",
+    "range, 50, '[0, 40]', '[0, 20]'",
+    "sum, 100, '[0, -40]', '[0, -20]'"
+  })
+  void curvesLieWhereTheyShould(String kind, double metres, String on, String off)
+      throws IOException {
+    Sensor a = Sensor.at("a", -30, 0);
+    Sensor b = Sensor.at("b", 30, 0);
+    Measurement measurement =
+        switch (kind) {
+          case "difference" -> Measurement.difference(a, b, metres);
+          case "range" -> Measurement.range(a, metres);
+          default -> Measurement.sum(a, b, metres);
+        };
+    // An impossible range keeps a region from hiding the curve.
+    open(Surveys.LOCATOR.locate(Event.of(kind, measurement, Measurement.range(b, -9))));
+    browser.click("#zoom-out");
+    browser.click("#zoom-out");
+    assertThat(pixels("blue", on, 2)).isPositive();
+    assertThat(pixels("blue", off, 2)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"47.45, 8.6, 47.4", "-16.85, 180, 16.8", "89.9999, 30, 89.999"})
+  void regionsAndCurvesMeetAtTheSourceAnywhereOnEarth(
+      double latitude, double longitude, String shown) throws IOException {
+    open(Surveys.onEarth("whale", latitude, longitude));
+    String source = "world.toPlane(" + longitude + ", " + latitude + ")";
+    assertThat(browser.evaluate("map.eventAt(...map.view.toScreen(" + source + "))?.name"))
+        .isEqualTo("whale");
+    assertThat(pixels("green", source, 5)).isGreaterThan(50);
+    assertThat(pixels("blue", source, 60)).isGreaterThan(200);
+    assertThat(browser.find("#detail").getText())
+        .containsPattern(" " + shown + "\\d*° [NS], .*° [EW]; within 5[89]");
+    browser.screenshot("earth " + shown);
+  }
+
+  @Test
+  void aSearchInSpaceIsCutAtTheRegionsHeight() throws IOException {
+    open(Surveys.inSpace("bat"));
+    assertThat(browser.find("#detail").getText())
+        .contains("m³")
+        .containsPattern("height of (19|20)");
+    assertThat(pixels("blue", "[30, 40]", 20)).isGreaterThan(50);
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    String name = Surveys.HOSTILE + "/*SCRIPT*/\u2028\\";
+    open(Surveys.withOutlier(name, name));
+    assertThat(browser.texts("#events .row td")).startsWith(name).endsWith(name);
+    assertThat(browser.texts("#detail h2")).containsExactly(name);
+    assertThat(browser.texts("img")).isEmpty();
+    assertThat(browser.evaluate("document.title")).isEqualTo("Separatrix report");
+  }
+
+  @Test
+  void tenThousandEventsStaySmallAndUsable() throws IOException {
+    Locator coarse = Locator.withError(ErrorBound.metres(1)).speed(Surveys.SPEED).eps(1);
+    SplittableRandom random = new SplittableRandom(4);
+    List<Fix> distinct = new ArrayList<>();
+    for (int i = 0; i < 500; i++) {
+      distinct.add(
+          coarse.locate(
+              Surveys.heard(
+                  "call " + i, Surveys.SQUARE, random.nextDouble(100), random.nextDouble(100))));
+    }
+    Path page = open(Collections.nCopies(20, distinct).stream().flatMap(List::stream).toArray());
+    assertThat(Files.size(page)).isLessThan(6_000_000);
+    assertThat(browser.find("#shown").getText()).isEqualTo("10,000 of 10,000");
+    assertThat(browser.find("#notice").isDisplayed()).isFalse();
+    browser.evaluate("byId('events').scrollTop = 1e9");
+    assertThat(browser.texts(NAMES)).hasSizeLessThan(60).endsWith("call 499");
+    browser.click("#events tr:nth-last-child(2)");
+    browser.find("#events").sendKeys(Keys.ARROW_UP);
+    assertThat(browser.texts("#detail h2")).containsExactly("call 498");
+    browser.screenshot("many");
+  }
+
+  @Test
+  void pastTheLimitEventsAreOnlyCountedAndThePageSaysSo() throws IOException {
+    List<Fix> fixes = new ArrayList<>(Collections.nCopies(20_000, Surveys.inconsistent("none")));
+    fixes.add(Surveys.withOutlier("echo", "late"));
+    open(fixes.toArray());
+    assertThat(browser.find("#notice").getText()).contains("first 20,000 of 20,001 events");
+    assertThat(browser.texts("#statuses button"))
+        .containsExactly("1 located", "20,000 inconsistent");
+    browser.click("#tab-sensors");
+    assertThat(browser.texts("#sensors .row td")).startsWith("late", "1", "1", "100%");
+  }
+
+  @Test
+  void noEventsGiveAnEmptyMap() throws IOException {
+    open();
+    assertThat(browser.find("#summary").getText()).isEqualTo("0 events · 0 sensors");
+  }
+
+  private static void openSurvey() throws IOException {
+    open(
+        Surveys.located("call 10", 20, 80),
+        Position.cartesian(25, 90),
+        Surveys.ambiguous("call 9"),
+        Surveys.inconsistent("call 2"),
+        Surveys.withOutlier("echo", "a"),
+        Position.cartesian(70, 60));
+  }
+
+  private static Path open(Object... fixesAndTruths) throws IOException {
+    Path page = Files.createTempFile(folder, "report", ".html");
+    browser.open(Files.write(page, Surveys.bytes("html", fixesAndTruths)));
+    return page;
+  }
+
+  /** Counts the strong pixels of a curve's blue or a region's green around a point of the plane. */
+  private static double pixels(String colour, String point, int reach) {
+    return browser.number(
+        """
+        ((reach, blue, [x, y]) => {
+          const copy = new OffscreenCanvas(2 * reach, 2 * reach).getContext("2d");
+          copy.drawImage(byId("map"), Math.round(reach - x), Math.round(reach - y));
+          return copy.getImageData(0, 0, 2 * reach, 2 * reach).data.filter((red, i, all) =>
+            i %% 4 === 0 && all[i + 3] > 90 && all[i + 1] > red + 50 && all[i + 2] > all[i + 1] === blue).length;
+        })(%d, %b, map.view.toScreen(%s))
+        """
+            .formatted(reach, colour.equals("blue"), point));
+  }
+}
