@@ -11,6 +11,6 @@ record Range(double lo, boolean loOpen, double hi, boolean hiOpen) {
   boolean meets(double from, double to) {
     return (loOpen ? to > lo : to >= lo)
         && (hiOpen ? from < hi : from <= hi)
-        && (loOpen || hiOpen ? lo < hi : lo <= hi);
+        && ((loOpen || hiOpen) ? lo < hi : lo <= hi);
   }
 }
