@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final Path ROOT = Path.of(System.getProperty("separatrix.root"));
 
-  /** Folders whose classes no user gets. */
-  private static final Set<String> UNLAYERED = Set.of("architecture-tests", "benchmarks");
+  /** Folders whose classes no user gets, and the bundle, which has none. */
+  private static final Set<String> UNLAYERED = Set.of("architecture-tests", "benchmarks", "bundle");
 
   /** Spark is too heavy to be a dependency of these tests, so only its pom is checked here. */
   private static final List<String> BUILT =

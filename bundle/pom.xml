@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.separatrix</groupId>
+    <artifactId>separatrix-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>bundle</artifactId>
+  <description>One dependency for the paver, the set language and the built-in shapes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>paver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>expression</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>hyperbola-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>ellipse-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>polygon-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>interval-impl</artifactId>
+    </dependency>
+  </dependencies>
+</project>
