@@ -13,6 +13,7 @@ module io.separatrix.formats {
   requires transitive org.locationtech.jts;
 
   exports io.separatrix.formats.fixes;
+  exports io.separatrix.formats.input;
   exports io.separatrix.formats.jts;
   exports io.separatrix.formats.paving;
   exports io.separatrix.formats.text to

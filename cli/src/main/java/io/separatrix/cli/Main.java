@@ -57,6 +57,8 @@ public final class Main {
       case "shapes" -> new ShapesCommand();
       case "pave" -> new PaveCommand();
       case "compare" -> new CompareCommand();
+      case "locate" -> new LocateCommand();
+      case "calibrate" -> new CalibrateCommand();
 
       case "symmetries" -> new SymmetriesCommand();
       default -> null;

@@ -1,0 +1,154 @@
+package io.separatrix.formats.input;
+
+import io.separatrix.formats.input.ReadOptions.DateOrder;
+import io.separatrix.formats.input.Timestamp.Form;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the dates and times of day of one file, keeping every digit of the seconds. */
+final class Dates {
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(?:(?<first>\\d{1,4}|[a-z]{3,9})(?<mark>[-/. ])(?<second>\\d{1,2}|[a-z]{3,9}),?[-/. ]"
+              + "(?<third>\\d{1,4})(?:t|_|,? +))?"
+              + "(?<hour>\\d{1,2}):(?<minute>\\d{2}):(?<whole>\\d{2})(?:[.,](?<fraction>\\d{1,30}))?"
+              + " *(?<half>[ap]m)? *(?<utc>z|utc|gmt)? *(?<offset>[-+]\\d{2}(?::?\\d{2})?)?");
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+  private static final int SECONDS_PER_DAY = 86_400;
+
+  private @Nullable DateOrder order;
+
+  /** Without a given order, it is that of the first sample with a number above 12 in it. */
+  Dates(@Nullable DateOrder given, List<String> sample) {
+    order = given;
+    for (int i = 0; i < sample.size() && order == null; i++) {
+      Matcher stamp = match(sample.get(i));
+      if (stamp != null && needsOrder(stamp)) {
+        order = shownOrder(stamp);
+      }
+    }
+  }
+
+  /** The time that a cell states, or null if it states none. */
+  @Nullable Timestamp parse(String cell, boolean inUtc, Row row) {
+    Matcher stamp = match(cell);
+    if (stamp == null) {
+      return null;
+    }
+    try {
+      long seconds = secondOfDay(stamp);
+      String offset = stamp.group("offset");
+      if (offset != null) {
+        seconds -= ZoneOffset.of(offset).getTotalSeconds();
+      }
+      Form form = Form.CLOCK;
+      if (stamp.group("first") != null) {
+        seconds += date(stamp, cell, row).toEpochDay() * SECONDS_PER_DAY;
+        form = inUtc || offset != null || stamp.group("utc") != null ? Form.ZONED : Form.LOCAL;
+      }
+      String fraction = stamp.group("fraction");
+      BigDecimal part = fraction == null ? BigDecimal.ZERO : new BigDecimal("." + fraction);
+      return new Timestamp(part.add(BigDecimal.valueOf(seconds)), form);
+    } catch (DateTimeException | NumberFormatException e) {
+      return null;
+    }
+  }
+
+  private static @Nullable Matcher match(String cell) {
+    if (cell.length() > Decimals.MAX_LENGTH) {
+      return null;
+    }
+    Matcher stamp = STAMP.matcher(Text.plain(cell).toLowerCase(Locale.ROOT));
+    return stamp.matches() ? stamp : null;
+  }
+
+  private static int secondOfDay(Matcher stamp) {
+    int hour = number(stamp, "hour");
+    String half = stamp.group("half");
+    if (half != null && hour <= 12) {
+      hour = hour % 12 + (half.equals("pm") ? 12 : 0);
+    }
+    return LocalTime.of(hour, number(stamp, "minute"), number(stamp, "whole")).toSecondOfDay();
+  }
+
+  private LocalDate date(Matcher stamp, String cell, Row row) {
+    if (isYearFirst(stamp)) {
+      return LocalDate.of(number(stamp, "first"), month(stamp, "second"), number(stamp, "third"));
+    }
+    if (stamp.group("third").length() != 4) {
+      throw new DateTimeException("the year needs four digits");
+    }
+    boolean dayFirst = Text.isDigit(stamp.group("first").charAt(0));
+    if (needsOrder(stamp)) {
+      if (order == null) {
+        order = shownOrder(stamp);
+      }
+      if (order == null) {
+        throw row.fatal(
+            Text.quote(cell)
+                + " may have the day or the month first"
+                + "; give --dates dmy or --dates mdy");
+      }
+      dayFirst = order == DateOrder.DMY;
+    }
+    return LocalDate.of(
+        number(stamp, "third"),
+        month(stamp, dayFirst ? "second" : "first"),
+        number(stamp, dayFirst ? "first" : "second"));
+  }
+
+  private static boolean isYearFirst(Matcher stamp) {
+    String first = stamp.group("first");
+    return first.length() == 4 && Text.isDigit(first.charAt(0));
+  }
+
+  private static boolean needsOrder(Matcher stamp) {
+    String first = stamp.group("first");
+    return first != null
+        && !isYearFirst(stamp)
+        && Text.isDigit(first.charAt(0))
+        && Text.isDigit(stamp.group("second").charAt(0));
+  }
+
+  private static @Nullable DateOrder shownOrder(Matcher stamp) {
+    if (number(stamp, "second") > 12) {
+      return DateOrder.MDY;
+    }
+    // Dates with dots have the day first wherever they are written.
+    return number(stamp, "first") > 12 || stamp.group("mark").equals(".") ? DateOrder.DMY : null;
+  }
+
+  private static int month(Matcher stamp, String group) {
+    for (int i = 0; i < MONTHS.size(); i++) {
+      if (MONTHS.get(i).startsWith(stamp.group(group))) {
+        return i + 1;
+      }
+    }
+    return number(stamp, group);
+  }
+
+  private static int number(Matcher stamp, String group) {
+    return Integer.parseInt(stamp.group(group));
+  }
+}

@@ -1,0 +1,87 @@
+package io.separatrix.formats.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out all the rows of an event, wherever in the file they are. A first pass counts the rows
+ * of each event, so the second knows when it has them all, and holds only those it passed on the
+ * way: none, if the file is grouped in the order asked for.
+ */
+final class RowsByEvent implements AutoCloseable {
+  final Table table;
+  private final @Nullable Column event;
+  private final RowCounts unread = new RowCounts();
+  private final Map<String, List<Row>> passed = new LinkedHashMap<>();
+  private final Table.Cursor cursor;
+
+  RowsByEvent(Table table) {
+    this.table = table;
+    event = table.header.find(Role.EVENT);
+    try (Table.Cursor rows = table.rows()) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        unread.add(key(row));
+      }
+    }
+    cursor = table.rows();
+  }
+
+  /** The event of a row. A row that names none is an event of its own, called after its line. */
+  String name(Row row) {
+    if (event == null) {
+      return "line " + row.line();
+    }
+    String name = Cells.name(row, event);
+    return name.isEmpty() ? row.place() : name;
+  }
+
+  /** Spellings that may be one name have one key, and so are handed out together. */
+  private String key(Row row) {
+    return Text.fold(name(row));
+  }
+
+  int events() {
+    return unread.size();
+  }
+
+  /** The key of the first event not yet taken, or null. */
+  @Nullable String firstKey() {
+    return passed.isEmpty() && !advance() ? null : passed.keySet().iterator().next();
+  }
+
+  /** The rows with this key, in the order of the file; none when asked again. */
+  List<Row> take(String key) {
+    while (unread.expects(key)) {
+      if (!advance()) {
+        throw changed();
+      }
+    }
+    List<Row> rows = passed.remove(key);
+    return rows == null ? List.of() : rows;
+  }
+
+  private boolean advance() {
+    Row row = cursor.next();
+    if (row == null) {
+      return false;
+    }
+    String key = key(row);
+    if (!unread.remove(key)) {
+      throw changed();
+    }
+    passed.computeIfAbsent(key, k -> new ArrayList<>()).add(row);
+    return true;
+  }
+
+  private InputException changed() {
+    return new InputException(table.name() + " changed while it was being read; run on a copy");
+  }
+
+  @Override
+  public void close() {
+    cursor.close();
+  }
+}

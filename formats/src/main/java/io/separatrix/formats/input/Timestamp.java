@@ -1,0 +1,28 @@
+package io.separatrix.formats.input;
+
+import java.math.BigDecimal;
+
+/** A time in seconds, and how it was written: times of different forms share no origin. */
+record Timestamp(BigDecimal seconds, Form form) {
+  /** The ways to write a time. */
+  enum Form {
+    NUMBER("a plain number"),
+    CLOCK("a time of day without a date"),
+    LOCAL("a date without a time zone"),
+    ZONED("a date with a time zone");
+
+    private final String description;
+
+    Form(String description) {
+      this.description = description;
+    }
+  }
+
+  static String mismatch(Form here, Form before) {
+    return "this time is "
+        + here.description
+        + ", and an earlier one "
+        + before.description
+        + "; write them all in one way";
+  }
+}

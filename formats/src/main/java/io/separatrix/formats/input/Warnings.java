@@ -1,0 +1,36 @@
+package io.separatrix.formats.input;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Passes warnings on, but only the first few on each topic. */
+final class Warnings {
+  /** What a warning is about. */
+  enum Topic {
+    COLUMNS,
+    PLACEHOLDER,
+    BLANK_VALUE,
+    REPEATED_SENSOR,
+    SIMILAR_NAMES,
+    NO_EVENT_ROW,
+    BAD_TRUTH,
+    LOG
+  }
+
+  private static final int SHOWN = 10;
+
+  private final Consumer<String> sink;
+  private final Map<Topic, Long> counts = new EnumMap<>(Topic.class);
+
+  Warnings(Consumer<String> sink) {
+    this.sink = sink;
+  }
+
+  void add(Topic topic, String message) {
+    long count = counts.merge(topic, 1L, Long::sum);
+    if (count <= SHOWN) {
+      sink.accept(count < SHOWN ? message : message + " (more of this kind are not shown)");
+    }
+  }
+}
