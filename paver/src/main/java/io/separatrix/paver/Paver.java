@@ -117,7 +117,10 @@ public final class Paver {
     return new Paver(changed);
   }
 
-  /** Stops once the condition holds. The calling thread asks it often, so keep it cheap. */
+  /**
+   * Stops once the condition holds; a long run first takes up to 50 ms to pave the rest coarsely,
+   * as it does on an interrupt. The calling thread asks the condition often, so keep it cheap.
+   */
   public Paver cancelWhen(BooleanSupplier condition) {
     Settings changed = settings.copy();
     changed.cancelled = Objects.requireNonNull(condition);

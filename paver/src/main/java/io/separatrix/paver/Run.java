@@ -98,7 +98,9 @@ final class Run {
       }
     }
     long budget = Math.min(settings.maxBoxes - total.boxes(), Chunk.FULL + 2L * RESERVE);
-    while (!widestFirst.isEmpty() && !limits.graceIsOver()) {
+    long since = System.nanoTime();
+    boolean longSearch = total.separations() > Chunk.FULL;
+    while (!widestFirst.isEmpty() && !limits.graceIsOver(since, longSearch)) {
       long room = budget - output.tally.boxes() - (widestFirst.size() - 1);
       if (room < Stepper.mostPieces(frame.dimension())) {
         break;

@@ -86,6 +86,20 @@ class LimitsTest {
     assertValidButIncomplete(paver.pave(DISC, FRAME));
   }
 
+  @Test
+  void aLongRunGoesOnToTheWidestCellsOnceCancelled() {
+    AtomicInteger asked = new AtomicInteger();
+    AtomicInteger lateSteps = new AtomicInteger();
+    Separator watched =
+        TestSets.planar(
+            box -> {
+              lateSteps.addAndGet(asked.get() > 30_000 && box.maxWidth() >= 1 ? 1 : 0);
+              return DISC.separate(box);
+            });
+    ENDLESS.cancelWhen(() -> asked.incrementAndGet() > 30_000).count(watched, FRAME);
+    assertThat(lateSteps.get()).isPositive();
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void anInterruptStopsAndIsHiddenFromTheSinkUntilTheEnd(int threads) {

@@ -132,6 +132,22 @@ class PaverTest {
     assertThat(tiny.regions().get(0).volume()).isEqualTo(Interval.of(0, Double.MIN_VALUE));
   }
 
+  /** With one box, no other's slack can hide a bound that is rounded the wrong way. */
+  @Test
+  void theVolumeOfOneBoxRoundsOutward() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 600; trial++) {
+      double[] bounds = new double[2 + 2 * (trial % 3)];
+      for (int k = 0; k < bounds.length; k++) {
+        bounds[k] = Math.scalb(random.nextDouble(), random.nextInt(-9, 9)) * (k % 2 == 0 ? -1 : 1);
+      }
+      Box frame = Box.ofBounds(bounds);
+      Paving paving = Paver.pave(Separator.of(frame), frame, 1);
+      Oracles.assertSummaryMatches(paving);
+      RegionsTest.assertMeasuresHold(paving.regions().get(0));
+    }
+  }
+
   @Test
   void countingStreamingAndStoringAgree() {
     Separator set = DISC.or(new HalfPlane(1, 2, Interval.of(-1)));

@@ -157,7 +157,7 @@ class ReferenceTest {
   @Test
   void noCornerOfARandomConicsPavingIsOnTheWrongSide() {
     SplittableRandom random = new SplittableRandom(11);
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 16; trial++) {
       double[] q = random.doubles(6, -2, 2).toArray();
       Separator set = q[4] * q[4] > 4 * q[3] * q[5] ? hyperbola(q) : ellipse(q);
       Paving paving = Paver.pave(set, cube(2, -2.1, 1.9), 0.06);

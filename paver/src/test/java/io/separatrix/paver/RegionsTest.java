@@ -57,7 +57,27 @@ class RegionsTest {
     }
   }
 
-  private static void assertMeasuresHold(Region region) {
+  /** Near the density at which groups join up, many hang together by one corner. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.9", "4, 0.7", "12, 0.45", "30, 0.4"})
+  void randomGridsAreGroupedCornerToCorner(int rows, double density) {
+    SplittableRandom random = new SplittableRandom(rows);
+    for (int trial = 0; trial < 40; trial++) {
+      List<Tile> grid = new ArrayList<>();
+      for (int cell = 0; cell < rows * 30; cell++) {
+        int x = cell / rows;
+        int y = cell % rows;
+        Box box = Box.ofBounds(x, x + 1, y, y + 1);
+        grid.add(new Tile(random.nextDouble() < density ? UNDECIDED : OUTSIDE, box));
+      }
+      Paving paving = Oracles.rebuild(grid);
+      assertThat(paving.regions().stream().map(region -> region.boxes().size()))
+          .containsExactlyInAnyOrderElementsOf(
+              Oracles.components(paving.boxes(UNDECIDED)).stream().map(List::size).toList());
+    }
+  }
+
+  static void assertMeasuresHold(Region region) {
     Interval volume = region.volume();
     assertThat(Oracles.volume(region.boxes(INSIDE)))
         .isBetween(exact(volume.lo()), exact(volume.lo() * (1 + 1e-10)));
