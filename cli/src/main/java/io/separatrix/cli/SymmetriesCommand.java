@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,8 +16,7 @@ import picocli.CommandLine.Parameters;
     description = "Find the signed permutations that preserve a system of polynomials.",
     footer = "%n--out writes .txt and .json.",
     sortOptions = false,
-    abbreviateSynopsis = true,
-    modelTransformer = SymmetriesCommand.LeadingMinus.class)
+    abbreviateSynopsis = true)
 final class SymmetriesCommand implements Subcommand {
   private static final int MAX_LIMIT = 1_000_000;
 
@@ -27,15 +24,6 @@ final class SymmetriesCommand implements Subcommand {
   enum Signs {
     KEPT,
     FREE
-  }
-
-  /** Lets a polynomial begin with a minus sign. */
-  static final class LeadingMinus implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      command.parser().unmatchedOptionsArePositionalParams(true);
-      return command;
-    }
   }
 
   @Parameters(paramLabel = "POLYNOMIAL", description = "Such as 'x*y - z' or 'x*y = z'.")

@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.StreamSupport;
@@ -34,8 +35,8 @@ record SymmetriesReport(
     }
   }
 
-  private Iterable<ConjugatePair> listedPairs() {
-    return () -> StreamSupport.stream(group.pairs().spliterator(), false).limit(limit).iterator();
+  private Iterator<ConjugatePair> listedPairs() {
+    return StreamSupport.stream(group.pairs().spliterator(), false).limit(limit).iterator();
   }
 
   private boolean listsAll() {
@@ -53,7 +54,7 @@ record SymmetriesReport(
       out.write(" {" + String.join(",", orbit) + "}");
     }
     out.write(group.generators().isEmpty() ? "\n\ngenerators: none\n" : "\n\ngenerators\n");
-    writeTable(group.generators(), out);
+    writeTable(group.generators().iterator(), out);
     out.write(
         listsAll()
             ? "\npairs\n"
@@ -62,15 +63,16 @@ record SymmetriesReport(
     out.flush();
   }
 
-  private void writeTable(Iterable<ConjugatePair> pairs, Writer out) throws IOException {
+  private void writeTable(Iterator<ConjugatePair> pairs, Writer out) throws IOException {
     List<String> header = new ArrayList<>();
     List<Integer> widths = new ArrayList<>();
     addColumns("sigma", variables, header, widths);
     addColumns("gamma", parameters, header, widths);
-    if (pairs.iterator().hasNext()) {
+    if (pairs.hasNext()) {
       writeRow(header, widths, out);
     }
-    for (ConjugatePair pair : pairs) {
+    while (pairs.hasNext()) {
+      ConjugatePair pair = pairs.next();
       List<String> cells =
           List.of(
               pair.sigma().toString(), action(pair.sigma(), variables),
@@ -124,7 +126,7 @@ record SymmetriesReport(
         writeNames(orbit, json);
       }
       json.writeEndArray();
-      writePairs("generators", group.generators(), json);
+      writePairs("generators", group.generators().iterator(), json);
       json.writeBooleanField("allPairsListed", listsAll());
       writePairs("pairs", listedPairs(), json);
       json.writeEndObject();
@@ -136,10 +138,11 @@ record SymmetriesReport(
     json.writeArray(names.toArray(new String[0]), 0, names.size());
   }
 
-  private static void writePairs(String field, Iterable<ConjugatePair> pairs, JsonGenerator json)
+  private static void writePairs(String field, Iterator<ConjugatePair> pairs, JsonGenerator json)
       throws IOException {
     json.writeArrayFieldStart(field);
-    for (ConjugatePair pair : pairs) {
+    while (pairs.hasNext()) {
+      ConjugatePair pair = pairs.next();
       json.writeStartObject();
       writeOneLine("sigma", pair.sigma(), json);
       writeOneLine("gamma", pair.gamma(), json);

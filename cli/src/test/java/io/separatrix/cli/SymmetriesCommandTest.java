@@ -39,6 +39,7 @@ class SymmetriesCommandTest {
     assertThat(json("x*y-z --variables x,y,z").get("order").asInt()).isEqualTo(8);
     assertThat(json("x*y=z --variables x,y,z --signs kept").get("order").asInt()).isEqualTo(4);
     assertThat(json("-x-y+z --variables x,y,z").get("order").asInt()).isEqualTo(12);
+    assertThat(run("--variables x,y,z -- -x-y-z").succeeded().out()).startsWith("order   12\n");
     assertThat(json(CONIC + " --signs free").get("order").asInt()).isEqualTo(16);
     assertThat(json("c*x-s*y-u s*x+c*y-v c^2+s^2-1 --variables c,s,x,y,u,v").get("order").asInt())
         .isEqualTo(32);
