@@ -14,7 +14,11 @@ final class Conditions {
   /**
    * What binds most among the arrivals at one sensor: the least upper and the greatest lower end.
    */
-  private record Arrivals(Reading earliest, Reading latest) {}
+  private record Arrivals(Reading earliest, Reading latest, boolean several) {
+    Arrivals(Reading only) {
+      this(only, only, false);
+    }
+  }
 
   static List<Condition> of(Site site, List<Reading> readings, boolean withOutliers) {
     List<Condition> conditions = new ArrayList<>();
@@ -23,8 +27,7 @@ final class Conditions {
       if (reading.isArrival()) {
         Arrivals known = byUnit.get(reading.unit());
         byUnit.put(
-            reading.unit(),
-            known == null ? new Arrivals(reading, reading) : merge(known, reading, site));
+            reading.unit(), known == null ? new Arrivals(reading) : merge(known, reading, site));
       } else {
         conditions.add(Condition.of(site, reading, true));
         conditions.add(Condition.of(site, reading, false));
@@ -32,11 +35,11 @@ final class Conditions {
     }
     Arrivals[] sensors = byUnit.values().toArray(new Arrivals[0]);
     for (int i = 0; i < sensors.length; i++) {
-      if (sensors[i].earliest != sensors[i].latest) {
+      if (sensors[i].several) {
         Condition agree = Condition.between(site, sensors[i].earliest, sensors[i].latest);
         if (withOutliers && isInDoubt(agree, site)) {
           // Counting outliers by a matching needs each unit to be proved possible or impossible.
-          sensors[i] = new Arrivals(sensors[i].earliest, sensors[i].earliest);
+          sensors[i] = new Arrivals(sensors[i].earliest);
         } else {
           conditions.add(agree);
         }
@@ -57,7 +60,8 @@ final class Conditions {
     double speed = site.speed.mid();
     return new Arrivals(
         next.upper().at(speed) < known.earliest.upper().at(speed) ? next : known.earliest,
-        next.lower().at(speed) > known.latest.lower().at(speed) ? next : known.latest);
+        next.lower().at(speed) > known.latest.lower().at(speed) ? next : known.latest,
+        true);
   }
 
   private static boolean isInDoubt(Condition agree, Site site) {

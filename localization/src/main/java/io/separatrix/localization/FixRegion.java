@@ -39,13 +39,11 @@ public final class FixRegion {
   private static Box geodeticBounds(Region local, LocalFrame axes, double longitude) {
     Box hull = Box.empty(axes.dimension());
     for (Box box : local.boxes()) {
-      hull = hull.hull(axes.boundsOf(box));
+      Box bounds = axes.boundsOf(box);
+      double turns = Math.rint((longitude - bounds.get(1).mid()) / 360);
+      hull = hull.hull(bounds.with(1, bounds.get(1).add(Interval.of(360 * turns))));
     }
-    if (hull.get(1).width() >= 360) {
-      return hull.with(1, Interval.of(-180, 180));
-    }
-    double turns = Math.rint((longitude - hull.get(1).mid()) / 360);
-    return hull.with(1, hull.get(1).add(Interval.of(360 * turns)));
+    return hull.get(1).width() < 360 ? hull : hull.with(1, Interval.of(-180, 180));
   }
 
   /** Returns an estimate of the centre of mass. A curved region need not hold it. */

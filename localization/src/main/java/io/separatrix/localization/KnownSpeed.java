@@ -48,7 +48,7 @@ final class KnownSpeed implements Separator {
       return separation.specializedTo(separation.specializedOr(shape));
     }
     return Separation.of(planes.part(kept), left.mayFail(planes, slow, fast))
-        .specializedTo(left == demands ? this : new KnownSpeed(model, left));
+        .specializedTo(new KnownSpeed(model, left));
   }
 
   /**

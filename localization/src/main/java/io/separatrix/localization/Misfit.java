@@ -89,7 +89,7 @@ final class Misfit {
       double rest = dropped == direct.length ? 0 : direct[direct.length - 1 - dropped];
       best = Math.min(best, Math.max(rest, arrivalsHalfWidth(outliers - dropped)));
     }
-    return best + slack;
+    return best > 0 ? best + slack : 0;
   }
 
   /** The outliers among arrivals are some of the latest and some of the earliest. */

@@ -42,7 +42,7 @@ final class Model {
       }
     }
     this.units = count;
-    this.frame = SearchFrame.of(options, site, longestRange);
+    this.frame = new SearchFrame(options, site, longestRange);
     this.geodeticError = site.axes.isGeodetic() ? geodeticError() : 0;
     for (int i = 0; i < readings.size() && geodeticError > 0; i++) {
       Reading reading = readings.get(i);
@@ -127,9 +127,9 @@ final class Model {
   }
 
   private Separator keptToHeights(Separator set) {
-    Tangent tangent = frame.tangent();
-    return tangent != null && frame.hasHeights()
-        ? set.and(new Shell(tangent, frame.heights()))
+    Tangent tangent = site.axes.tangent();
+    return tangent != null && options.height != null
+        ? set.and(new Shell(tangent, options.height))
         : set;
   }
 

@@ -93,13 +93,20 @@ final class Tangent {
     return ROUND_UP / Math.sqrt(1 - sine * sine);
   }
 
-  /** Returns a z below which nothing on this side of the Earth, over the box, has this height. */
-  double floor(Box box, double height) {
-    double radius = Wgs84.LEAST_RADIUS + height;
+  /**
+   * Encloses, with a metre to spare, the z of some heights over a box. The far side of the Earth
+   * counts only for a box that nears the horizon.
+   */
+  Interval zRange(Box box, Interval heights) {
+    double radius = Wgs84.LEAST_RADIUS + heights.lo();
     double reach = reach(box);
-    return reach < 0.9 * radius
-        ? Math.sqrt(radius * radius - reach * reach) - Wgs84.LEAST_RADIUS - 1
-        : Double.NEGATIVE_INFINITY;
+    double lowest = heights.lo();
+    if (reach < 0.9 * radius) {
+      lowest = Math.sqrt(radius * radius - reach * reach) - Wgs84.LEAST_RADIUS;
+    } else if (Double.isFinite(lowest)) {
+      lowest = -2 * Wgs84.EQUATORIAL_RADIUS - heights.hi();
+    }
+    return Interval.of(lowest - 1, heights.hi() + 1);
   }
 
   private static double reach(Box box) {

@@ -1,12 +1,13 @@
 package io.separatrix.localization;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** The sums over a batch. Events that were refused count nowhere. */
 public final class Totals {
-  private final long[] byStatus = new long[Status.values().length];
+  private final Map<Status, Long> byStatus = new EnumMap<>(Status.class);
   private final Map<String, Long> used = new TreeMap<>();
   private final Map<String, Long> suspected = new TreeMap<>();
 
@@ -14,19 +15,23 @@ public final class Totals {
 
   /** Is called only before the batch hands this out. */
   void add(Fix fix) {
-    byStatus[fix.status().ordinal()]++;
+    count(byStatus, fix.status());
     for (Sensor sensor : fix.event().sensors()) {
-      used.put(sensor.id(), used.getOrDefault(sensor.id(), 0L) + 1);
+      count(used, sensor.id());
     }
     for (Sensor sensor : fix.suspects()) {
-      suspected.put(sensor.id(), suspected.getOrDefault(sensor.id(), 0L) + 1);
+      count(suspected, sensor.id());
     }
+  }
+
+  private static <K> void count(Map<K, Long> counts, K key) {
+    counts.put(key, counts.getOrDefault(key, 0L) + 1);
   }
 
   /** Returns the number of events. */
   public long events() {
     long sum = 0;
-    for (long count : byStatus) {
+    for (long count : byStatus.values()) {
       sum += count;
     }
     return sum;
@@ -34,7 +39,7 @@ public final class Totals {
 
   /** Returns the number of events with a status. */
   public long events(Status status) {
-    return byStatus[status.ordinal()];
+    return byStatus.getOrDefault(status, 0L);
   }
 
   /** Returns, in order of sensor id, the number of events in which each sensor took part. */
