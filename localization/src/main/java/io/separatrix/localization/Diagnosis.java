@@ -22,7 +22,8 @@ record Diagnosis(OptionalDouble shortfall, List<Measurement> conflict) {
   private static OptionalDouble shortfall(Model model, int outliers, Deadline deadline) {
     double error = model.narrowestError();
     double tooLittle = 0;
-    double enough = Math.max(error / 4, model.frame.box().maxWidth() * 0x1p-40) + Plane.TINY;
+    // An odd start avoids the round numbers at which the set is a curve that no box fits into.
+    double enough = Math.max(error / Math.PI, model.frame.box().maxWidth() * 0x1p-40) + Plane.TINY;
     while (!fits(model, enough, outliers, deadline)) {
       if (enough > 1e18 || deadline.getAsBoolean()) {
         return OptionalDouble.empty();

@@ -11,15 +11,19 @@ import java.util.List;
 /** Asks whether a set meets some boxes, and stops at the first sign that it does. */
 final class Probe {
   private static final int MAX_STEPS = 200_000;
+  private static final int MAX_PASSED_OVER = 2048;
   private static final int STEPS_PER_LOOK_AT_CLOCK = 64;
 
   private final double resolution;
-  private final Verdict unresolved;
+
   private final Deadline deadline;
   private int steps;
 
-  private Probe(double resolution, Verdict unresolved, Deadline deadline) {
-    this.unresolved = unresolved;
+  /** How many more boxes that resist at the resolution may be passed over. */
+  private int patience;
+
+  private Probe(double resolution, int patience, Deadline deadline) {
+    this.patience = patience;
     this.resolution = resolution;
     this.deadline = deadline;
   }
@@ -36,12 +40,12 @@ final class Probe {
     for (Box box : boxes) {
       hull = hull.hull(box);
     }
-    return new Probe(resolution, Verdict.UNDECIDED, deadline).search(set, hull, boxes);
+    return new Probe(resolution, 0, deadline).search(set, hull, boxes);
   }
 
   /** Looks for a proof that the set meets a box, and passes over what resists at the resolution. */
   static boolean provesMeeting(Separator set, Box box, double resolution, Deadline deadline) {
-    return new Probe(resolution, Verdict.OUTSIDE, deadline).search(set, box, List.of(box))
+    return new Probe(resolution, MAX_PASSED_OVER, deadline).search(set, box, List.of(box))
         == Verdict.INSIDE;
   }
 
@@ -72,7 +76,7 @@ final class Probe {
     }
     Interval widest = kept.get(kept.widestAxis());
     if (widest.width() <= Math.max(resolution, 4 * Math.ulp(widest.mag()))) {
-      return unresolved;
+      return patience-- > 0 ? Verdict.OUTSIDE : Verdict.UNDECIDED;
     }
     for (Box half : halves(kept)) {
       Verdict verdict = search(separation.specializedOr(set), half, targets);
