@@ -16,6 +16,8 @@ module io.separatrix.formats {
   exports io.separatrix.formats.input;
   exports io.separatrix.formats.jts;
   exports io.separatrix.formats.paving;
+  exports io.separatrix.formats.picture to
+      io.separatrix.cli;
   exports io.separatrix.formats.text to
       io.separatrix.cli;
 }

@@ -22,6 +22,7 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
     configureJvm();
+    HeadStart.ifPngIsWanted(args);
     Console console =
         new Console(
             new FileOutputStream(FileDescriptor.out),
@@ -116,8 +117,8 @@ public final class Main {
   private static boolean hasNegatedFormula(String[] args) {
     for (String arg : args) {
       if (arg.startsWith("-") && !arg.startsWith("--")) {
-        for (char sign : "<>=[(^*+ ".toCharArray()) {
-          if (arg.indexOf(sign) > 0) {
+        for (char sign : "<>=[(^*/+- ".toCharArray()) {
+          if (arg.indexOf(sign, 1) > 0) {
             return true;
           }
         }

@@ -141,7 +141,8 @@ final class Plugins {
   private ModuleFinder finder(PluginJar plugin) {
     ModuleFinder finder = ModuleFinder.of(plugin.path());
     for (PluginJar jar : jars) {
-      if (canBeModule(jar)) {
+      // One automatic module drags in all that can be found, so plain plugins stay hidden.
+      if ((jar.module() != null || jar.providers().isEmpty()) && canBeModule(jar)) {
         finder = ModuleFinder.compose(finder, ModuleFinder.of(jar.path()));
       }
     }

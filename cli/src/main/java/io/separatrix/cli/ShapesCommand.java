@@ -46,6 +46,7 @@ final class ShapesCommand implements Subcommand {
     for (ShapeProvider shape : shapes) {
       text.add(describe(shape));
     }
+    text.add("Parentheses make vectors and brackets make bands, as in range(a=(0,0), d=[1,2]).\n");
     out.write(text.toString().getBytes(UTF_8));
   }
 
@@ -54,11 +55,18 @@ final class ShapesCommand implements Subcommand {
     StringBuilder details = new StringBuilder();
     for (Parameter parameter : shape.parameters()) {
       call.add(parameter.name());
-      details.append("    ").append(parameter.name()).append(": ").append(parameter.description());
-      details.append(parameter.isRequired() ? "; " : "; optional, ");
-      details.append(parameter.kind().description()).append('\n');
+      details
+          .append("    ")
+          .append(parameter.name())
+          .append(parameter.isRequired() ? " (" : " (optional ");
+      details.append(kind(parameter).replace('_', ' ')).append("): ");
+      details.append(parameter.description()).append('\n');
     }
     return (call + "  " + shape.description()).strip() + "\n" + details;
+  }
+
+  private static String kind(Parameter parameter) {
+    return parameter.kind().name().toLowerCase(Locale.ROOT);
   }
 
   private static void writeJson(List<ShapeProvider> shapes, OutputStream out) throws IOException {
@@ -73,7 +81,7 @@ final class ShapesCommand implements Subcommand {
         for (Parameter parameter : shape.parameters()) {
           json.writeStartObject();
           json.writeStringField("name", parameter.name());
-          json.writeStringField("kind", parameter.kind().name().toLowerCase(Locale.ROOT));
+          json.writeStringField("kind", kind(parameter));
           json.writeBooleanField("required", parameter.isRequired());
           json.writeStringField("description", parameter.description());
           json.writeEndObject();

@@ -38,6 +38,7 @@ final class CsvPavingReader {
         new CsvPavingReader(
             CsvReader.builder()
                 .fieldSeparator(separator)
+                .trimWhitespacesAroundQuotes(separator != '\t')
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .ofCsvRecord(tail)

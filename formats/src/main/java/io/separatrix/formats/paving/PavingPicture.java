@@ -64,7 +64,9 @@ public final class PavingPicture implements BoxSink {
             ? new Chart(axis(across), new Axis("", 0, 1), SIZE, STRIP_HEIGHT)
             : Chart.toScale(axis(across), axis(up), SIZE);
     for (Verdict verdict : Verdict.values()) {
-      tiles.put(verdict, new Tiles(chart.plotWidth(), chart.plotHeight(), isProjection()));
+      boolean doubtful = verdict == Verdict.UNDECIDED;
+      tiles.put(
+          verdict, new Tiles(chart.plotWidth(), chart.plotHeight(), isProjection(), doubtful));
       chart.legend(Summaries.word(verdict), Marker.SQUARE, style(verdict));
     }
   }

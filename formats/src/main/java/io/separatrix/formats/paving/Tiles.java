@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * The boxes of one verdict, in pixels from the plot's corner. Tiles that are large enough to see
- * keep their outlines, and the plot has room for only so many. Small ones keep theirs while they
- * are few; after that they only colour pixels.
+ * keep their outlines, and the plot has room for only so many. Small ones only colour pixels,
+ * unless the caller wants their outlines too and they are few.
  */
 final class Tiles {
   private static final double SMALLEST_OUTLINED = 3;
@@ -25,11 +25,11 @@ final class Tiles {
   private boolean crowded;
 
   /** The shadows of a projection are {@code overlapping}, and have no outlines. */
-  Tiles(int width, int height, boolean overlapping) {
+  Tiles(int width, int height, boolean overlapping, boolean outlinesSmall) {
     this.width = width;
     this.height = height;
     this.overlapping = overlapping;
-    crowded = overlapping;
+    crowded = overlapping || !outlinesSmall;
   }
 
   void add(double left, double top, double right, double bottom) {

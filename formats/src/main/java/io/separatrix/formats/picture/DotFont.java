@@ -17,7 +17,7 @@ final class DotFont {
 
   /** Returns a text with its baseline on y = 0, moved right by {@code shift} times its width. */
   static Figure figure(String text, int size, double shift) {
-    double dot = size / 7.5;
+    double dot = Math.round(size / 4.0) / 2.0;
     double left = shift * 4 * dot * text.length();
     Figure figure = new Figure();
     for (int i = 0; i < text.length(); i++) {

@@ -9,11 +9,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.io.OutputStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The PNG back end, on Java 2D. It needs no display, and no fonts: see {@link DotFont}. */
 final class PngSurface implements Surface {
@@ -42,12 +40,12 @@ final class PngSurface implements Surface {
         RenderingHints.KEY_ANTIALIASING,
         style.crisp() ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
     if (style.fill() != 0) {
-      graphics.setColor(new Color(style.fill(), true));
+      graphics.setColor(swapped(style.fill()));
       graphics.fill(outline.path);
     }
     if (style.stroke() != 0) {
       float[] dashes = style.dashed() ? new float[] {5, 4} : null;
-      graphics.setColor(new Color(style.stroke(), true));
+      graphics.setColor(swapped(style.stroke()));
       graphics.setStroke(
           new BasicStroke(
               (float) style.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
@@ -82,10 +80,13 @@ final class PngSurface implements Surface {
 
   @Override
   public void write(OutputStream out) throws IOException {
-    // Given a plain stream, ImageIO would go through a temporary file.
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
-    }
+    byte[] dots = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    PngEncoder.write(dots, image.getWidth(), image.getHeight(), out);
+  }
+
+  /** Java 2D's quick loops store blue first and PNG wants red first, so the two trade places. */
+  private static Color swapped(int argb) {
+    return new Color(argb & 0xFF, (argb >> 8) & 0xFF, (argb >> 16) & 0xFF, argb >>> 24);
   }
 
   /** Returns false where fontconfig, FreeType or every font is missing, as in slim containers. */
@@ -94,7 +95,7 @@ final class PngSurface implements Surface {
       Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
       double width = font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
       graphics.setFont(font);
-      graphics.setColor(new Color(colour, true));
+      graphics.setColor(swapped(colour));
       graphics.drawString(text, (float) (shift * width), 0);
       return true;
     } catch (RuntimeException | LinkageError | InternalError noFonts) {

@@ -7,6 +7,8 @@ import java.math.RoundingMode;
 
 /** Doubles as text: exact for files, rounded outward for people. */
 public final class Numbers {
+  private static final int MOST_DIGITS_SHOWN = 12;
+
   private Numbers() {}
 
   /** Returns the shortest decimal whose nearest double is {@code x}: 0.1, 2.0 or 1.0E-5. */
@@ -35,8 +37,8 @@ public final class Numbers {
    */
   public static String outward(double lo, double hi, int digits) {
     double ratio = Math.max(Math.abs(lo), Math.abs(hi)) / (hi - lo);
-    int shared = ratio > 1 ? (int) Math.min(17, Math.ceil(Math.log10(ratio))) : 0;
-    int shown = Math.min(17, digits + shared);
+    int shared = ratio > 1 ? (int) Math.min(MOST_DIGITS_SHOWN, Math.ceil(Math.log10(ratio))) : 0;
+    int shown = Math.max(digits, Math.min(MOST_DIGITS_SHOWN, digits + shared));
     return "[" + down(lo, shown) + ", " + up(hi, shown) + "]";
   }
 
