@@ -35,6 +35,7 @@
     <module>architecture-tests</module>
     <module>bom</module>
     <module>distribution</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -363,6 +364,9 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <locale>en</locale>
+              <bottom>Apache License 2.0</bottom>
+              <!-- Exported to the command line alone. -->
+              <excludePackageNames>io.separatrix.formats.text</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>

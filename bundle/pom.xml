@@ -9,6 +9,11 @@
   <artifactId>bundle</artifactId>
   <description>One dependency for the paver, the set language and the built-in shapes.</description>
 
+  <properties>
+    <!-- Javadoc accepts a module without classes only when it is named. -->
+    <additionalJOption>--module=io.separatrix</additionalJOption>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.separatrix</groupId>
