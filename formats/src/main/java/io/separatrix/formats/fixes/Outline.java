@@ -2,6 +2,7 @@ package io.separatrix.formats.fixes;
 
 import io.separatrix.interval.Box;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,12 +31,7 @@ final class Outline {
    *     numbers that hold the rectangles; otherwise an unbounded box
    */
   Outline(double[] rectangles, double grain, Box globe) {
-    double reach = 0;
-    for (double bound : rectangles) {
-      reach = Math.max(reach, Math.abs(bound));
-    }
-    // The grid is fine beside the grain, but its numbers stay well within a double's digits.
-    int fine = (int) Math.floor(Math.log10(Math.max(grain / 10, reach * 1e-13 + 1e-20)));
+    int fine = (int) Math.floor(Math.log10(Math.max(grain / 10, finestUnit(rectangles))));
     boolean degrees = Double.isFinite(globe.hi(0));
     exponent = degrees ? Math.max(FINEST_DEGREES, Math.min(COARSEST_DEGREES, fine)) : fine;
     scale = Math.pow(10, Math.abs(exponent));
@@ -51,6 +47,18 @@ final class Outline {
       bounds[i + 1] = Math.min(hi, (long) units(globe.hi(axis)));
     }
     rings = RectangleUnion.rings(bounds);
+  }
+
+  /** On a finer grid, coordinates would outgrow a double's digits, or areas a long's. */
+  private static double finestUnit(double[] rectangles) {
+    double[] hull = Arrays.copyOf(rectangles, 4);
+    for (int i = 4; i < rectangles.length; i += 2) {
+      hull[i % 4] = Math.min(hull[i % 4], rectangles[i]);
+      hull[i % 4 + 1] = Math.max(hull[i % 4 + 1], rectangles[i + 1]);
+    }
+    Box box = Box.ofBounds(hull);
+    double reach = Math.max(box.get(0).mag(), box.get(1).mag());
+    return Math.max(1e-20, Math.max(1e-13 * reach, 1e-7 * Math.sqrt(box.volume().hi())));
   }
 
   /** Returns the rings, moved outward by at most this share of the grain. Small holes vanish. */

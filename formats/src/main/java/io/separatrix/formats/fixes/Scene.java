@@ -23,11 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** What a picture shows, in x and y or in longitude and latitude. */
 final class Scene {
   /** A region that is smaller than this on the sheet is drawn as a disc. */
-  private static final int TINY_PIXELS = 8;
+  private static final int TINY_PIXELS = 5;
 
-  private static final int MAX_LABELS = 40;
+  /** More sensors or true positions than this are drawn small, so as not to hide the regions. */
+  private static final int MANY = 40;
+
+  private static final List<Status> BOTTOM_TO_TOP =
+      List.of(Status.INCOMPLETE, Status.OPEN, Status.LOCATED, Status.AMBIGUOUS);
+  private static final Style SMALL_SENSOR = Style.filled(0xFF8A969C);
   private static final Style SENSOR = Style.of(Chart.INK, 0xFFFFFFFF, 1);
-  private static final Style TRUTH = Style.line(Chart.INK, 1);
 
   private record Patch(Status status, List<double[]> rings, Box bounds) {}
 
@@ -81,7 +85,7 @@ final class Scene {
   }
 
   void addLegend(Chart chart) {
-    chart.legend("sensor", Marker.TRIANGLE, SENSOR);
+    chart.legend("sensor", Marker.TRIANGLE, sensors.size() > MANY ? SMALL_SENSOR : SENSOR);
     for (Status status : Status.values()) {
       if (statuses.containsKey(status)) {
         String label = statuses.get(status) + " " + status;
@@ -99,28 +103,67 @@ final class Scene {
       }
     }
     if (!truths.isEmpty()) {
-      chart.legend("true position", Marker.CROSS, TRUTH);
+      chart.legend("true position", truths.size() > MANY ? Marker.DOT : Marker.CROSS, truthStyle());
     }
   }
 
   void draw(Surface surface, Chart chart) {
     chart.begin(surface);
-    Status[] order = Status.values();
-    for (int i = order.length - 1; i >= 0; i--) {
-      surface.draw(regions(chart, order[i]), style(order[i]));
+    List<double[]> places = new ArrayList<>();
+    Figure small = new Figure();
+    for (Sensor sensor : sensors) {
+      double[] at = pixel(chart, place(sensor.position()));
+      places.add(at);
+      small.polygon(at[0], at[1], 4, 3);
     }
-    Figure crosses = new Figure();
+    if (sensors.size() > MANY) {
+      surface.draw(small, SMALL_SENSOR);
+    }
+    for (Status status : BOTTOM_TO_TOP) {
+      surface.draw(regions(chart, status), style(status));
+    }
+    surface.draw(truths(chart), truthStyle());
+    chart.end(surface);
+    if (sensors.size() <= MANY) {
+      for (Sensor sensor : sensors) {
+        Box place = place(sensor.position());
+        String label = hasRoom(sensor.id(), pixel(chart, place), places) ? sensor.id() : "";
+        chart.mark(surface, place.lo(0), place.lo(1), Marker.TRIANGLE, SENSOR, label);
+      }
+    }
+  }
+
+  /** Tells whether a name, which runs to the right, is clear of the other sensors and theirs. */
+  private static boolean hasRoom(String name, double[] at, List<double[]> sensors) {
+    for (double[] other : sensors) {
+      if (other[0] > at[0]
+          && other[0] < at[0] + 14 + 7 * name.length()
+          && Math.abs(other[1] - at[1]) < 13) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Figure truths(Chart chart) {
+    Figure figure = new Figure();
     Set<Long> taken = new HashSet<>();
     for (Box truth : truths) {
-      mark(crosses, Marker.CROSS, chart, truth, taken);
+      double[] at = pixel(chart, truth);
+      if (!taken.add(key(at))) {
+        continue;
+      }
+      if (truths.size() > MANY) {
+        figure.circle(at[0], at[1], 1.2);
+      } else {
+        Marker.CROSS.addTo(figure, at[0], at[1]);
+      }
     }
-    surface.draw(crosses, TRUTH);
-    chart.end(surface);
-    for (Sensor sensor : sensors) {
-      Box place = place(sensor.position());
-      String label = sensors.size() <= MAX_LABELS ? sensor.id() : "";
-      chart.mark(surface, place.lo(0), place.lo(1), Marker.TRIANGLE, SENSOR, label);
-    }
+    return figure;
+  }
+
+  private Style truthStyle() {
+    return truths.size() > MANY ? Style.filled(Chart.INK) : Style.line(Chart.INK, 1);
   }
 
   private Figure regions(Chart chart, Status status) {
@@ -131,7 +174,10 @@ final class Scene {
         continue;
       }
       if (isTiny(chart, patch)) {
-        mark(figure, Marker.CIRCLE, chart, patch.bounds, taken);
+        double[] at = pixel(chart, patch.bounds);
+        if (taken.add(key(at))) {
+          figure.circle(at[0], at[1], 4);
+        }
         continue;
       }
       for (double[] ring : patch.rings) {
@@ -146,13 +192,13 @@ final class Scene {
     return figure;
   }
 
-  /** Adds a marker at a box's centre, unless its like is on that pixel already. */
-  private static void mark(Figure figure, Marker marker, Chart chart, Box box, Set<Long> taken) {
-    double x = chart.x(box.get(0).mid());
-    double y = chart.y(box.get(1).mid());
-    if (taken.add(((long) x << 32) + (long) y)) {
-      marker.addTo(figure, x, y);
-    }
+  private static double[] pixel(Chart chart, Box box) {
+    return new double[] {chart.x(box.get(0).mid()), chart.y(box.get(1).mid())};
+  }
+
+  /** One marker of a kind is enough on a pixel. */
+  private static long key(double[] pixel) {
+    return ((long) pixel[0] << 32) + (long) pixel[1];
   }
 
   private static boolean isTiny(Chart chart, Patch patch) {

@@ -16,7 +16,7 @@ function introduction() {
     element("p", "A region holds every position that fits an event's measurements. The source is certain to be in one " +
       "of its event's regions, provided that it lies in the search frame and the errors keep to the bounds that were given."),
     element("p", "Choose an event in the table or on the map to see the curves that its measurements draw. " +
-      "Drag to pan and scroll to zoom.", "faint"),
+      "Drag to pan and scroll to zoom; a region too small to draw is a dot.", "faint"),
   ];
 }
 
@@ -32,7 +32,7 @@ function describeEvent(event, { geodetic, dimension }, { onRegion, onClose }) {
     const line = say(`${positionText(geodetic, region.centre, region.radius / 100)}; ` +
       `within ${lengthText(region.radius, Math.ceil)}; ${sizeText(dimension, region.sizeHi, region.sizeLo)}`);
     line.prepend(button(`Region ${i + 1}`, () => onRegion(region)), " ");
-    if (region.suspects.length) line.append(element("span", `; wrong here: ${namesOf(region.suspects)}`, "warning"));
+    if (region.suspects.length) say(`Proved wrong if the source is here: ${namesOf(region.suspects)}.`, "warning");
   }
   if (event.truth) {
     const miss = event.miss === null ? "" : `, ${lengthText(event.miss)} from the nearest centre`;

@@ -1,6 +1,8 @@
 // Draws the sensors, the events on show and, over them, the selected event.
 
 const DOT_PIXELS = 7;
+const MANY = 40;
+const BOTTOM_TO_TOP = ["incomplete", "open", "located", "ambiguous"];
 const isClosed = ({ status }) => status === "located" || status === "ambiguous";
 const colourOf = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 
@@ -15,7 +17,7 @@ class EventMap {
     this.world = world;
     this.sensors = sensors;
     const redraw = () => this.redraw();
-    this.view = new View(canvas, { onMove: redraw, onHover, onPick });
+    this.view = new View(canvas, { onMove: redraw, onResize: () => this.draw(), onHover, onPick });
     this.crowd = new Layer(this.view, (pen, events) => this.drawCrowd(pen, events), redraw);
     this.measurements = new Layer(this.view, (pen, event) => this.drawMeasurements(pen, event), redraw);
   }
@@ -30,10 +32,15 @@ class EventMap {
   draw() {
     const { view, selected } = this;
     const pen = blankPen(view.canvas, view);
-    view.canvas.setAttribute("aria-busy", false);
+    view.canvas.setAttribute("aria-busy", this.pending);
     drawGrid(pen, view, this.world);
     if (this.track) this.drawTrack(pen);
-    pen.globalAlpha = selected ? 0.25 : 1;
+    // Sensors are named and lie on top, unless they are so many as to hide the regions.
+    const inSight = this.sensors.filter((sensor) => view.shows(boundsOf([sensor.point])));
+    const prominent = selected?.sensors ?? (inSight.length > MANY ? [] : inSight);
+    pen.fillStyle = "#8a969c";
+    for (const sensor of inSight) this.drawTriangle(pen, sensor, 4);
+    pen.globalAlpha = selected ? 0.3 : 1;
     this.crowd.drawOn(pen, this.events);
     pen.globalAlpha = 1;
     if (selected) {
@@ -41,7 +48,7 @@ class EventMap {
       pen.lineWidth = 2;
       this.drawEvents(pen, [selected], 0.55, 1);
     }
-    this.drawSensors(pen);
+    this.drawSensors(pen, this.markedSensor ? [this.markedSensor, ...prominent] : prominent);
     drawScaleBar(pen, view);
   }
 
@@ -72,7 +79,7 @@ class EventMap {
     // A mark that would land on its like is left out.
     const marks = new Set();
     const isNew = (kind, [x, y]) => marks.size < marks.add(`${kind}${x >> 1},${y >> 1}`).size;
-    for (const status of Object.keys(STATUSES).reverse()) {
+    for (const status of BOTTOM_TO_TOP) {
       pen.fillStyle = pen.strokeStyle = colourOf(status);
       // Open and incomplete regions are vast, and would bury the others.
       const weight = events.length > 1 && !isClosed({ status }) ? 0.4 : 1;
@@ -100,14 +107,13 @@ class EventMap {
     pen.globalAlpha = lineAlpha;
     for (const event of events) {
       if (!event.truthPoint) continue;
-      const [x, y] = view.toScreen(event.truthPoint), arm = 2 + 2 * pen.lineWidth;
+      const [x, y] = view.toScreen(event.truthPoint), arm = events.length > MANY ? 1.5 : 2 + 2 * pen.lineWidth;
       if (x < 0 || y < 0 || x > view.width || y > view.height || !isNew("+", [x, y])) continue;
       pen.beginPath();
       addLine(pen, [[x - arm, y], [x + arm, y]]);
       addLine(pen, [[x, y - arm], [x, y + arm]]);
       pen.stroke();
     }
-    pen.globalAlpha = pen.lineWidth = 1;
   }
 
   drawMeasurements(pen, event) {
@@ -129,31 +135,30 @@ class EventMap {
     pen.stroke();
   }
 
-  drawSensors(pen) {
-    const { selected } = this;
+  drawTriangle(pen, sensor, size) {
+    const [x, y] = this.view.toScreen(sensor.point);
+    pen.beginPath();
+    addLine(pen, [[x, y - size], [x + size, y + size * 0.7], [x - size, y + size * 0.7]]);
+    pen.fill();
+  }
+
+  // A name is left out where it would cover a sensor or another name.
+  drawSensors(pen, sensors) {
     const [ink, red] = [colourOf("ink"), colourOf("suspect")];
-    const heard = (sensor) => !selected || selected.sensors.includes(sensor);
-    const labels = [];
+    const places = sensors.map((sensor) => this.view.toScreen(sensor.point));
+    const taken = places.map(([x, y]) => ({ left: x - 6, right: x + 6, y }));
     pen.strokeStyle = "white";
     pen.lineWidth = 3;
-    for (const sensor of [...this.sensors].sort((p, q) => heard(q) - heard(p))) {
-      if (!this.view.shows(boundsOf([sensor.point]))) continue;
-      const [x, y] = this.view.toScreen(sensor.point), size = sensor === this.markedSensor ? 11 : 6;
-      pen.globalAlpha = heard(sensor) ? 1 : 0.25;
-      pen.fillStyle = selected?.suspects.includes(sensor) ? red : ink;
-      pen.beginPath();
-      addLine(pen, [[x, y - size], [x + size, y + size * 0.7], [x - size, y + size * 0.7]]);
-      pen.closePath();
-      pen.stroke();
-      pen.fill();
-      const left = x + size + 2, right = left + pen.measureText(sensor.name).width;
-      const crowded = labels.some((label) => left < label.right && right > label.left && Math.abs(label.y - y) < 12);
-      if (!heard(sensor) || (crowded && sensor !== this.markedSensor)) continue;
-      labels.push({ left: x - size, right, y });
+    sensors.forEach((sensor, i) => {
+      const marked = sensor === this.markedSensor, suspect = this.selected?.suspects.includes(sensor);
+      pen.fillStyle = suspect ? red : ink;
+      this.drawTriangle(pen, sensor, marked ? 10 : 6);
+      const [x, y] = places[i], left = x + (marked ? 12 : 8), right = left + pen.measureText(sensor.name).width;
+      if (!marked && !suspect && taken.some((other) => left < other.right && right > other.left && Math.abs(other.y - y) < 12)) return;
+      taken.push({ left, right, y });
       pen.strokeText(sensor.name, left, y + 4);
       pen.fillText(sensor.name, left, y + 4);
-    }
-    pen.globalAlpha = pen.lineWidth = 1;
+    });
   }
 
   // The event under a pixel: of the regions that cover it, the one whose centre is nearest.

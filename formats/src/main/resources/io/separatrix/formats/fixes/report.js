@@ -105,7 +105,6 @@ function showAll() {
 function select(event) {
   map.selected = event;
   eventTable.select(event);
-  document.body.classList.toggle("selected", Boolean(event));
   byId("show-array").disabled = !event;
   byId("show-region").disabled = !event?.regions.length;
   const actions = { onRegion: (region) => map.view.fit(cornersOf(region.bounds), 0.45), onClose: () => select(null) };

@@ -5,11 +5,11 @@ class View {
   y = 0;
   metresPerPixel = 1;
 
-  constructor(canvas, { onMove, onHover, onPick }) {
+  constructor(canvas, { onMove, onResize, onHover, onPick }) {
     this.canvas = canvas;
     this.onMove = onMove;
     this.measure();
-    new ResizeObserver(() => { this.measure(); onMove(); }).observe(canvas);
+    new ResizeObserver(() => { this.measure(); onResize(); }).observe(canvas);
     this.followPointers(onHover, onPick);
     canvas.addEventListener("wheel", (e) => {
       e.preventDefault();

@@ -57,7 +57,7 @@ class FixPictureTest {
       green +=
           colour.getGreen() > colour.getRed() + 30 && colour.getGreen() > colour.getBlue() ? 1 : 0;
     }
-    assertThat(green).isBetween(200, 600);
+    assertThat(green).isBetween(150, 400);
   }
 
   @Test

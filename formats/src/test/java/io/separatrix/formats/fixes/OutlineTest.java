@@ -101,6 +101,18 @@ class OutlineTest {
     assertThat(ring.getNumPoints()).isLessThan(steps / 3);
   }
 
+  @Test
+  void aPointAndTheWholeGlobeHaveOutlines() {
+    Box globe = Box.ofBounds(-180, 180, -90, 90);
+    for (double[] bounds :
+        List.of(new double[4], new double[] {180, 180, 90, 90}, globe.bounds())) {
+      for (Box limits : List.of(globe, Box.entire(2))) {
+        assertThat(Polygons.of(new Outline(bounds, 0, limits)).covers(rectangle(bounds, 0)))
+            .isTrue();
+      }
+    }
+  }
+
   private static Geometry rectangle(double[] bounds, int at) {
     return FACTORY.toGeometry(
         new Envelope(bounds[at], bounds[at + 1], bounds[at + 2], bounds[at + 3]));

@@ -101,7 +101,7 @@ class ReportTest {
     browser.actions().moveToElement(browser.find("#map"), right, down).click().perform();
     assertThat(browser.find("#detail").getText())
         .startsWith("×\necho")
-        .contains("wrong here: a", "is enclosed");
+        .contains("is here: a.", "is enclosed");
     assertThat(pixels("blue", "[70, 60]", 40)).isGreaterThan(100);
     browser.screenshot("selected");
     browser.click("#show-region");
