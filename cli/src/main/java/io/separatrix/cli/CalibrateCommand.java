@@ -42,7 +42,7 @@ final class CalibrateCommand implements Subcommand {
     try (OutputFiles outputs = common.openOutputs(console, List.of("txt", "json"), files.paths());
         Survey survey = Survey.open(files, reading, notices::warn)) {
       model.checkSpeed(survey, input.hasArrivals(), notices);
-      Locator locator = search.applyTo(modelled, survey.isGeodetic());
+      Locator locator = search.applyTo(modelled, survey);
       EventFeed feed = new EventFeed(survey, locator, notices, console);
       CalibrationReport report = calibrate(locator.calibration(), feed, notices);
       for (OutputFile file : outputs.all()) {

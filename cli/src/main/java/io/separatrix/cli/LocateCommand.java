@@ -43,7 +43,7 @@ final class LocateCommand implements Subcommand {
         Survey survey = Survey.open(files, reading, notices::warn)) {
       model.checkSpeed(survey, input.hasArrivals(), notices);
       model.checkError(survey, notices);
-      Locator locator = limited(search.applyTo(modelled, survey.isGeodetic()), console);
+      Locator locator = limited(search.applyTo(modelled, survey), console);
       int dimension = survey.hasHeights() && !model.isFlat() ? 3 : 2;
       List<FixWriter> writers = new ArrayList<>();
       for (OutputFile file : outputs.all()) {

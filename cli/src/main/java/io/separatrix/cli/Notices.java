@@ -39,7 +39,12 @@ final class Notices {
     }
     if (++rejected <= LISTED) {
       listed.add(event);
-      warn("rejected '" + FixTable.printable(event.event()) + "': " + event.message());
+      // A row that names no event is called after its place, with which the message begins.
+      boolean named = !event.message().startsWith(event.event() + ":");
+      warn(
+          "rejected "
+              + (named ? "'" + FixTable.printable(event.event()) + "': " : "")
+              + event.message());
     } else if (rejected == LISTED + 1) {
       warn("more events are rejected; they are counted, but not listed");
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.separatrix.expression.Frame;
 import io.separatrix.formats.input.Quantity;
 import io.separatrix.formats.input.Quantity.Kind;
+import io.separatrix.formats.input.Survey;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.Locator;
@@ -48,8 +49,12 @@ final class SearchOptions {
     return Quantity.parse(text, Kind.LENGTH).interval();
   }
 
-  Locator applyTo(Locator locator, boolean geodetic) {
-    Locator framed = withFrame(locator, geodetic);
+  Locator applyTo(Locator locator, Survey survey) {
+    if (height != null && !survey.hasHeights()) {
+      throw new IllegalArgumentException(
+          "--height needs sensors with heights: add a z or height column, or leave it out");
+    }
+    Locator framed = withFrame(locator, survey.isGeodetic());
     Locator raised =
         height == null
             ? framed

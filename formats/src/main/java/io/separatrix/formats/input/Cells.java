@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one table into names, quantities and times. */
@@ -20,7 +19,7 @@ final class Cells {
   private final Head head;
   private final ReadOptions options;
   private final Decimals decimals;
-  private final Map<Column, Unit> units = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Unit> units = new IdentityHashMap<>();
   private @Nullable Dates dates;
 
   Cells(Head head, ReadOptions options) {
@@ -66,6 +65,31 @@ final class Cells {
   /** Whether the title or an option gives the column a unit. */
   boolean hasUnit(Column column) {
     return column.statedUnit() != null || options.units.containsKey(column.role());
+  }
+
+  /** Refuses a column without a unit beside a like one whose unit is not the usual one. */
+  void requireAlike(List<Column> columns) {
+    Column bare = null;
+    Column unusual = null;
+    for (Column column : columns) {
+      if (!hasUnit(column)) {
+        bare = column;
+      } else if (unit(column) != Unit.base(column.role().kinds().get(0))) {
+        unusual = column;
+      }
+    }
+    if (bare != null && unusual != null) {
+      throw head.header()
+          .row
+          .fatal(
+              "the column "
+                  + Text.quote(bare.title())
+                  + " may or may not have the unit of "
+                  + Text.quote(unusual.title())
+                  + "; give --unit "
+                  + bare.role().label()
+                  + "=UNIT");
+    }
   }
 
   /** The unit in the title, or else in the options, or else metres, seconds and so on. */

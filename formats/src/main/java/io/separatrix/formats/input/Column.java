@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Column(int index, String title, Role role, String name, String remark) {
   private static final Set<String> UTC = Set.of("utc", "gmt");
   private static final Set<String> HARMLESS =
-      Set.of("", "wgs84", "utm", "local", "iso", "iso8601", "unix", "epoch");
+      Set.of("wgs84", "utm", "local", "iso", "iso8601", "unix", "epoch");
 
   /**
    * Reads a title as an accepted name, alone or followed by a unit, as in {@code time_ns}, {@code
@@ -78,7 +78,7 @@ record Column(int index, String title, Role role, String name, String remark) {
 
   /** Whether the remark, not being a unit, leaves the unit as it would be without it. */
   boolean isHarmless() {
-    return isUtc() || HARMLESS.contains(Text.key(remark));
+    return remark.isEmpty() || isUtc() || HARMLESS.contains(Text.key(remark));
   }
 
   boolean isUtc() {

@@ -16,17 +16,14 @@ final class Decimals {
   private static final char UNKNOWN = 0;
 
   private final char separator;
+  private final @Nullable DecimalMark given;
   private char mark;
   private boolean markAssumed;
   private boolean grouped;
 
   Decimals(char separator, @Nullable DecimalMark given, List<String> sample) {
     this.separator = separator;
-    if (given != null) {
-      mark = given == DecimalMark.COMMA ? ',' : '.';
-      grouped = true;
-      return;
-    }
+    this.given = given;
     int pointsOverCommas = 0;
     for (String cell : sample) {
       String text = Text.plain(cell);
@@ -60,6 +57,11 @@ final class Decimals {
 
   private char settle(String text, Row row) {
     char used = text.indexOf('.') >= 0 ? '.' : ',';
+    if (given != null) {
+      // The option is for all files, so it yields to one that is plainly written the other way.
+      boolean plainly = mark == used || (mark == UNKNOWN && used == '.' && separator == ',');
+      return plainly ? used : given == DecimalMark.COMMA ? ',' : '.';
+    }
     if (mark == UNKNOWN && (used == '.' || separator == ';')) {
       mark = used;
       markAssumed = true;

@@ -7,6 +7,7 @@ import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Sensor;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ final class EventDraft {
   /** Two measurements with equal keys measure the same thing. */
   private record Reading(Measurement.Kind kind, List<Sensor> sensors) {}
 
+  private static final BigDecimal HALF_A_DAY = BigDecimal.valueOf(43_200);
+
   final String name;
   private final Warnings warnings;
   private final List<Measurement> measurements = new ArrayList<>();
@@ -25,7 +28,7 @@ final class EventDraft {
   private Interval speed = Interval.empty();
   private Interval temperature = Interval.empty();
   private @Nullable ErrorBound error;
-  private @Nullable Form form;
+  private @Nullable Timestamp lastTime;
   private String transmitter = "";
 
   EventDraft(String name, Warnings warnings) {
@@ -87,11 +90,16 @@ final class EventDraft {
     error = bound != null ? bound : error;
   }
 
-  void checkForm(Form written, Row row) {
-    if (form != null && form != written) {
-      throw row.bad(Timestamp.mismatch(written, form));
+  /** Refuses an arrival that cannot be compared with the one before it. */
+  void checkTime(Timestamp time, Row row) {
+    if (lastTime != null) {
+      time.requireFormOf(lastTime, row);
+      BigDecimal apart = time.seconds().subtract(lastTime.seconds()).abs();
+      if (time.form() == Form.CLOCK && apart.compareTo(HALF_A_DAY) > 0) {
+        throw row.bad("the event seems to span midnight; give its times with their dates");
+      }
     }
-    form = written;
+    lastTime = time;
   }
 
   /** The transmitter that the rows name, or an empty text. */
@@ -103,6 +111,14 @@ final class EventDraft {
   Event build(Row first) {
     if (measurements.isEmpty()) {
       throw first.bad("the event has no measurement");
+    }
+    if (measurements.size() == 1 && lastTime != null) {
+      warnings.add(
+          Topic.LONE_ARRIVAL,
+          first.place()
+              + ": the event "
+              + Text.quote(name)
+              + " has only one arrival, which says nothing of its place");
     }
     ErrorBound bound = error;
     if (bound != null) {

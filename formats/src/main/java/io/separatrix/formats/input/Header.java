@@ -140,7 +140,8 @@ final class Header {
   }
 
   private static Column withUnit(Column column, Row units) {
-    return column.remark().isEmpty() ? column.withRemark(units.cell(column.index())) : column;
+    boolean keep = !column.remark().isEmpty() || Cells.isMissing(units, column);
+    return keep ? column : column.withRemark(units.cell(column.index()));
   }
 
   /** The indexes of the titled columns that have no role. */

@@ -32,6 +32,7 @@ final class MeasurementTable {
         table.cells.requireUnit(Role.ERROR);
       }
     }
+    table.cells.requireAlike(valueColumns());
     if (isWide()) {
       for (int index : header.free()) {
         warnings.add(
@@ -106,7 +107,7 @@ final class MeasurementTable {
     Sensor a = sensors.get(0);
     if (layout.kind() == Kind.ARRIVAL) {
       Timestamp time = table.cells.time(row, column);
-      draft.checkForm(time.form(), row);
+      draft.checkTime(time, row);
       return Measurement.arrival(a, time.seconds());
     }
     BigDecimal value = table.cells.number(row, column);

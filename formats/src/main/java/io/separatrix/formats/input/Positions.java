@@ -25,6 +25,9 @@ final class Positions {
     second = header.get(geodetic ? Role.LONGITUDE : Role.Y);
     boolean byDepth = header.isChosen(Role.DEPTH) && header.has(Role.DEPTH);
     third = header.find(header.has(Role.HEIGHT) && !byDepth ? Role.HEIGHT : Role.DEPTH);
+    if (!geodetic) {
+      cells.requireAlike(third == null ? List.of(first, second) : List.of(first, second, third));
+    }
   }
 
   static boolean hasPair(Header header, boolean geodetic) {

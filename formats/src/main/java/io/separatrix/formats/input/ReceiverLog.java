@@ -1,6 +1,5 @@
 package io.separatrix.formats.input;
 
-import io.separatrix.formats.input.Timestamp.Form;
 import io.separatrix.formats.input.Warnings.Topic;
 import io.separatrix.localization.Position;
 import java.math.BigDecimal;
@@ -40,7 +39,7 @@ final class ReceiverLog {
 
   private final Map<String, List<Detection>> byTransmitter = new LinkedHashMap<>();
   private final Map<String, Row> receivers = new LinkedHashMap<>();
-  private @Nullable Form form;
+  private @Nullable Timestamp lastTime;
 
   ReceiverLog(
       List<MeasurementTable> logs, SensorTable sensors, ReadOptions options, Warnings warnings) {
@@ -67,10 +66,10 @@ final class ReceiverLog {
     try {
       table.checkWidth(row);
       Timestamp time = table.cells.time(row, table.header.get(Role.TIME));
-      if (form != null && form != time.form()) {
-        throw row.bad(Timestamp.mismatch(time.form(), form));
+      if (lastTime != null) {
+        time.requireFormOf(lastTime, row);
       }
-      form = time.form();
+      lastTime = time;
       receivers.putIfAbsent(Cells.requiredName(row, table.header.get(Role.SENSOR)), row);
       byTransmitter
           .computeIfAbsent(Text.fold(transmitter(line)), key -> new ArrayList<>())

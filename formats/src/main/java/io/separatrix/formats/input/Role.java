@@ -39,12 +39,13 @@ enum Role {
   TEMPERATURE("temperature temp airtemperature airtemp", Kind.TEMPERATURE);
 
   private final String titles;
-  private final Kind[] kinds;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The array never leaves this class.
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Kind> kinds;
+
   Role(String titles, Kind... kinds) {
     this.titles = " " + titles + " ";
-    this.kinds = kinds;
+    this.kinds = List.of(kinds);
   }
 
   /** The role that an option names. */
@@ -70,7 +71,7 @@ enum Role {
 
   /** The kinds of unit that its values may have, the usual one first; none for names. */
   List<Kind> kinds() {
-    return List.of(kinds);
+    return kinds;
   }
 
   /** Zero for the role's own title, more for each later one, and negative for any other. */

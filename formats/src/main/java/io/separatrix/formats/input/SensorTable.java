@@ -36,6 +36,9 @@ final class SensorTable {
       }
     }
     hasHeights = heights;
+    if (!hasHeights && !heightsOptional) {
+      warnOfUnusedHeights();
+    }
     rows.remove("");
     if (rows.isEmpty()) {
       throw table.header.row.fatal("there is no named sensor below the header");
@@ -75,6 +78,29 @@ final class SensorTable {
         header.row.place()
             + ": positions are taken from x and y; for latitude and longitude, give --column x=");
     return false;
+  }
+
+  private void warnOfUnusedHeights() {
+    Header header = table.header;
+    for (int index : header.free()) {
+      String title = header.row.cell(index);
+      String key = Text.key(title);
+      boolean likely =
+          key.startsWith("alt")
+              || key.contains("altitude")
+              || key.contains("height")
+              || key.contains("elev")
+              || Text.fold(title).startsWith("z_");
+      if (likely && !header.isChosen(Role.HEIGHT)) {
+        warnings.add(
+            Topic.COLUMNS,
+            header.row.place()
+                + ": the column "
+                + Text.quote(title)
+                + " is not used, so the search is flat"
+                + "; if it holds heights, choose it with --column height=TITLE");
+      }
+    }
   }
 
   boolean isGeodetic() {

@@ -45,6 +45,8 @@ final class Table {
         }
         words = true;
         unit |= known;
+      } else {
+        words |= cell.equals("-");
       }
     }
     return unit || (words && !named);

@@ -18,11 +18,14 @@ record Timestamp(BigDecimal seconds, Form form) {
     }
   }
 
-  static String mismatch(Form here, Form before) {
-    return "this time is "
-        + here.description
-        + ", and an earlier one "
-        + before.description
-        + "; write them all in one way";
+  void requireFormOf(Timestamp earlier, Row row) {
+    if (form != earlier.form) {
+      throw row.bad(
+          "this time is "
+              + form.description
+              + ", and an earlier one "
+              + earlier.form.description
+              + "; write them all in one way");
+    }
   }
 }

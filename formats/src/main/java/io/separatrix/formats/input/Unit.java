@@ -84,7 +84,7 @@ enum Unit {
 
   /** A length, time, speed or angle in its base unit, exactly. */
   BigDecimal scale(BigDecimal value) {
-    return factor.equals(BigDecimal.ONE) ? value : value.multiply(factor);
+    return value.multiply(factor);
   }
 
   /** Any value in its base unit. Only Fahrenheit needs rounding. */

@@ -13,6 +13,7 @@ final class Warnings {
     BLANK_VALUE,
     REPEATED_SENSOR,
     SIMILAR_NAMES,
+    LONE_ARRIVAL,
     NO_EVENT_ROW,
     BAD_TRUTH,
     LOG

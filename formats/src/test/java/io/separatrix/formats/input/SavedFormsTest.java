@@ -60,7 +60,8 @@ class SavedFormsTest {
         "eventId,sensorId,timeNs\né,A,1500000000\né,B,1234250000000\n",
         "event,sensor,time\n,,ms\né,A,1500\né,B,1234250\n",
         "event,A,B,C\né,1.5,1234.25,\n",
-        ",toa_A,B (ms),C\né,1.5,1234250,NA\n");
+        "event,sensor,time\n,,-\né,A,1.5\né,B,1234.25\n",
+        ",toa_A_s,B (ms),C [s]\né,1.5,1234250,NA\n");
   }
 
   @ParameterizedTest
@@ -131,6 +132,17 @@ class SavedFormsTest {
   }
 
   @Test
+  void optionForOneFileDoesNotMisreadAnother() {
+    Reading reading =
+        survey()
+            .with(Kind.RANGE, "event\tsensor\trange\ne\tA\t1,234\nf\tA\t2.345\n")
+            .with(Kind.RANGE, "event,sensor,range\ne,B,47.123\n")
+            .with(Kind.RANGE, "event;sensor;range\ne;C;47.123\nf;C;0.5\n")
+            .options(ReadOptions.defaults().withDecimalMark(DecimalMark.COMMA));
+    assertThat(reading.read().text()).isEqualTo("e: A=1.234 B=47.123 C=47.123; f: A=2345 C=0.5");
+  }
+
+  @Test
   void lateDecimalCommaOverturnsTheAssumedPoint() {
     String text = "event;sensor;range\n" + "e;A;1.234\n" + "f;A;7\n".repeat(499) + "g;A;2,5\n";
     assertThatThrownBy(() -> survey().with(Kind.RANGE, text).read())
@@ -148,6 +160,7 @@ class SavedFormsTest {
         List.of("event,sensor,time (samples)\ne,A,1\n", "'samples'", "--unit time="),
         List.of("event,sensor,time\n,,ticks\ne,A,1\n", "'ticks'", "--unit time="),
         List.of("event,sensor,time\ne,A,1766000000123456789\n", "line 2", "--unit time=ns"),
+        List.of("event,A (ms),B\ne,1,2\n", "'B' may or may not", "--unit time="),
         List.of("event,sensor,time,error\ne,A,1,2\n", "'error' needs a unit"),
         List.of("event;sensor;time\ne;A;1,5\ne;B;1.234\n", "line 3", "'1.234'", "--decimal"),
         List.of("event,sensor,time\ne,A,1\n\"f,A,1\ng,A,1\n", "line 3", "never closed"),

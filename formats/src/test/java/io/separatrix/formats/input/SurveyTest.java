@@ -84,7 +84,7 @@ class SurveyTest {
                 assertThat(text).startsWith("m1.csv, line 3: the sensor 'D' is not in sensors.csv"),
             text -> assertThat(text).startsWith("m1.csv, line 4: the row has 4 cells"),
             text -> assertThat(text).startsWith("m1.csv, line 5: the event is blank"));
-    assertThat(reading.warnings).singleElement().asString().contains("line 7", "no time");
+    assertThat(reading.warnings).first().asString().contains("line 7", "no time");
   }
 
   @Test
@@ -102,7 +102,11 @@ class SurveyTest {
             .truth("event,x,y\nE,2,2\ne,1,1\n")
             .read();
     assertThat(reading.text()).isEqualTo("e: A=1; E: B=3; f: A=2");
-    assertThat(reading.warnings).singleElement().asString().contains("line 4", "'E' and 'e'");
+    assertThat(reading.warnings)
+        .filteredOn(text -> !text.contains("only one arrival"))
+        .singleElement()
+        .asString()
+        .contains("line 4", "'E' and 'e'");
     assertThat(reading.accepted.get(0).truth()).contains(Position.cartesian(1, 1));
     assertThat(reading.accepted.get(1).truth()).contains(Position.cartesian(2, 2));
   }
@@ -112,7 +116,7 @@ class SurveyTest {
       strings = {
         "id,x,y,z\n7,1.5,2,-3",
         "Serial,Name,Easting (m),Northing (m),Elevation\n007,oak,1.5,2,−3\n8,spare,TBD,,",
-        "Mic no.,x_mm,y_cm,depth\n7.0,1500,200,3",
+        "Mic no.,x_mm,y_cm,depth_m\n7.0,1500,200,3",
         "receiver,x,y,z\n7,1.5,2,-3\n7,1.50,2,-3",
         "name,x,y,z\n,km,m,m\n7,0.0015,2,-3"
       })
@@ -132,6 +136,26 @@ class SurveyTest {
   }
 
   @Test
+  void doubtfulCoordinatesAreNotReadInSilence() {
+    assertThatThrownBy(() -> sensor("id,x (ft),y (ft),z\n7,1,2,3"))
+        .hasMessageContaining("--unit height=");
+    assertThatThrownBy(() -> sensor("id,x (°),y (°)\n7,1,2"))
+        .hasMessageContaining("'°' is no unit");
+    assertThat(new Reading(folder, "id,x,y,alt_msl\n7,1,2,3").read().warnings)
+        .singleElement()
+        .asString()
+        .contains("'alt_msl'", "--column height=");
+  }
+
+  @Test
+  void loneArrivalDrawsAWarning() {
+    assertThat(survey().arrivals(HEADER + "e,A,1\ne,B,1\ne.,C,1\n").read().warnings)
+        .singleElement()
+        .asString()
+        .contains("line 4", "only one arrival");
+  }
+
+  @Test
   void faultySensorsAreNamedWhenUsed() {
     String sensors = "id,lat,lon,alt\nA,1,1,1\nA,2,2,2\nB,91,0,0\nC,1,1,\nD,0,0,0\n";
     String arrivals = HEADER + "a,A,1\nb,B,1\nc,C,1\nd,D,1\n";
@@ -141,7 +165,11 @@ class SurveyTest {
             text -> assertThat(text).contains("sensors.csv, line 3", "on line 2"),
             text -> assertThat(text).contains("sensors.csv, line 4", "latitude"),
             text -> assertThat(text).contains("sensors.csv, line 5", "--flat"));
-    assertThat(reading.warnings).singleElement().asString().contains("line 6", "placeholder");
+    assertThat(reading.warnings)
+        .filteredOn(text -> !text.contains("only one arrival"))
+        .singleElement()
+        .asString()
+        .contains("line 6", "placeholder");
     ReadOptions flat = ReadOptions.defaults().withOptionalHeights();
     assertThat(new Reading(folder, sensors).arrivals(arrivals).options(flat).read().text())
         .isEqualTo("c: C=1; d: D=1");
@@ -158,7 +186,11 @@ class SurveyTest {
     assertThat(reading.event(0).speed()).contains(Interval.of(330, 335));
     assertThat(reading.event(1)).isEqualTo(reading.event(1).withTemperature(Interval.of(20)));
     assertThat(reading.event(2).speed()).isEmpty();
-    assertThat(reading.warnings).singleElement().asString().contains("no row for the event 'g'");
+    assertThat(reading.warnings)
+        .filteredOn(text -> !text.contains("only one arrival"))
+        .singleElement()
+        .asString()
+        .contains("no row for the event 'g'");
     List<Measurement> first = reading.event(0).measurements();
     assertThat(first.get(0).error()).contains(ErrorBound.metres(0, 3));
     assertThat(first.get(1).error()).contains(ErrorBound.seconds(5e-6));
@@ -170,7 +202,11 @@ class SurveyTest {
   void badTruthCostsOnlyTheComparison() {
     Reading reading = survey().arrivals(HEADER + "e,A,1\n").truth("event,x,y\ne,?,1\n").read();
     assertThat(reading.accepted.get(0).truth()).isEmpty();
-    assertThat(reading.warnings).singleElement().asString().contains("truth.csv, line 2");
+    assertThat(reading.warnings)
+        .filteredOn(text -> !text.contains("only one arrival"))
+        .singleElement()
+        .asString()
+        .contains("truth.csv, line 2");
     assertThatThrownBy(() -> survey().arrivals(HEADER).truth("event,lat,lon\n").read())
         .hasMessageContaining("as the sensors are");
   }

@@ -77,6 +77,14 @@ class TimesTest {
   }
 
   @Test
+  void timesOfDayDoNotSpanMidnight() {
+    assertThat(arrivals("e;A;23:59:59.9\ne;B;0:00:00.1").read().rejected)
+        .singleElement()
+        .asString()
+        .contains("line 3", "midnight");
+  }
+
+  @Test
   void timesWithoutACommonOriginAreNotCompared() {
     assertThat(arrivals("e;A;2021-03-04T09:02:11Z\ne;B;2021-03-04T09:02:11").read().rejected)
         .singleElement()
