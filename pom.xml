@@ -30,6 +30,7 @@
     <module>localization</module>
     <module>formats</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
     <module>architecture-rules</module>
     <module>architecture-tests</module>

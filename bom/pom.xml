@@ -89,6 +89,11 @@
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
+        <artifactId>spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
         <artifactId>plugin-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
