@@ -15,11 +15,11 @@ record Reading(
     Measurement measurement, Time.@Nullable Form form, Interval speed, Interval celsius) {
   /** Reads a row, or raises {@link IllegalArgumentException} with its kind and sensors. */
   static Reading of(Row row, SensorTable sensors) {
-    Kind kind = Kind.valueOf(Cells.text(row, "kind"));
+    Kind kind = Kind.valueOf(row.getString(row.fieldIndex("kind")));
     String a = Cells.text(row, "a");
     String b = Cells.text(row, "b");
     try {
-      Unit unit = Unit.valueOf(Cells.text(row, "unit"));
+      Unit unit = Unit.valueOf(row.getString(row.fieldIndex("unit")));
       Sensor first = sensors.get(a);
       Time time = kind == Kind.ARRIVAL ? time(row, unit) : null;
       BigDecimal value = time != null ? time.seconds() : number(row, unit);

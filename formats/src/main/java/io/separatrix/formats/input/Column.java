@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param remark the rest of the title, which usually is a unit
  */
 record Column(int index, String title, Role role, String name, String remark) {
+  private static final String UNIT_SIGNS = "°′″%";
   private static final Set<String> UTC = Set.of("utc", "gmt");
   private static final Set<String> HARMLESS =
       Set.of("wgs84", "utm", "local", "iso", "iso8601", "unix", "epoch");
@@ -44,7 +45,7 @@ record Column(int index, String title, Role role, String name, String remark) {
   /** The whole title as the name, and then ever shorter names. */
   private static List<Column> readings(int index, String title, Role role) {
     List<Column> readings = new ArrayList<>();
-    readings.add(new Column(index, title, role, title, ""));
+    readings.add(whole(index, title, role));
     for (int at = Math.min(title.length() - 1, Decimals.MAX_LENGTH); at > 0; at--) {
       char c = title.charAt(at);
       boolean bracket = "([{（".indexOf(c) >= 0;
@@ -61,6 +62,20 @@ record Column(int index, String title, Role role, String name, String remark) {
       }
     }
     return readings;
+  }
+
+  /** Names are compared without punctuation, so a closing unit such as (°) must be kept apart. */
+  private static Column whole(int index, String title, Role role) {
+    for (int at = title.length() - 1; at > 0; at--) {
+      char c = title.charAt(at);
+      if (Character.isLetterOrDigit(c)) {
+        break;
+      }
+      if (UNIT_SIGNS.indexOf(c) >= 0) {
+        return new Column(index, title, role, title, String.valueOf(c));
+      }
+    }
+    return new Column(index, title, role, title, "");
   }
 
   Column withRemark(String text) {
