@@ -68,7 +68,7 @@ final class Growth {
               events,
               fix -> {
                 for (FixRegion region : fix.regions()) {
-                  checksum[0] = 31 * checksum[0] + region.size().hashCode();
+                  checksum[0] = 31 * checksum[0] + region.volume().hashCode();
                   checksum[0] = 31 * checksum[0] + region.bounds().hashCode();
                 }
               });

@@ -31,7 +31,7 @@ record Gunshots(Path folder) {
           double undecided = 0;
           for (Event event : events) {
             for (FixRegion region : locator.locate(event).regions()) {
-              undecided += region.size().width();
+              undecided += region.volume().width();
             }
           }
           return undecided;

@@ -21,6 +21,11 @@ record Peers(String origin, List<Figure> figures) {
     double cost() {
       return seconds * area;
     }
+
+    /** The peers leave the processor rounding upward, so their driver prints 0.1 as 0.100001. */
+    boolean hasEps(double wanted) {
+      return Math.abs(eps - wanted) <= 1e-4 * wanted;
+    }
   }
 
   /** Ibex 2.9.1 and Codac 2, one thread, GCC 12 at -O3, on a 2-core AMD EPYC. */
@@ -71,7 +76,7 @@ record Peers(String origin, List<Figure> figures) {
 
   private Figure best(String workload, double eps, Comparator<Figure> order) {
     return figures.stream()
-        .filter(figure -> figure.workload.equals(workload) && figure.eps == eps)
+        .filter(figure -> figure.workload.equals(workload) && figure.hasEps(eps))
         .min(order)
         .orElseThrow(
             () -> new IllegalArgumentException("no result for " + workload + " at eps " + eps));

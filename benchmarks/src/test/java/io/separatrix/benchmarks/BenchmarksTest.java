@@ -16,7 +16,8 @@ class BenchmarksTest {
       lines.add(
           figure.workload() + " slow   eps=" + figure.eps() + " calls=1 area=3 inside=0 ms=9000.0");
     }
-    lines.add("hyperbola quick  eps=1e-05   calls=9 undecided=4  area=4e-05  inside=9.01 ms=250.0");
+    lines.add(
+        "hyperbola quick  eps=1.00001e-05 calls=9 undecided=4  area=4e-05  inside=9.01 ms=250.0");
     return lines;
   }
 

@@ -94,7 +94,7 @@ final class FixTable implements FixWriter {
     }
     BigDecimal radius = new BigDecimal(region.radius()).setScale(decimals, RoundingMode.CEILING);
     cells.add(radius.add(radius.ulp()).toPlainString() + " m");
-    cells.add(Numbers.up(region.size().hi(), 3) + (centroid.dimension() == 2 ? " m²" : " m³"));
+    cells.add(Numbers.up(region.volume().hi(), 3) + (centroid.dimension() == 2 ? " m²" : " m³"));
     if (region.isOpen()) {
       remarks.add("reaches the side of the frame");
     }

@@ -48,7 +48,7 @@ final class LocateSummary {
 
   void add(Fix fix, @Nullable Position position) {
     for (FixRegion region : fix.regions()) {
-      size = size.add(region.size());
+      size = size.add(region.volume());
       regions++;
     }
     eventsByOutliers.put(fix.outliers(), eventsByOutliers.getOrDefault(fix.outliers(), 0L) + 1);

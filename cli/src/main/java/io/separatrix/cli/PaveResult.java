@@ -30,7 +30,7 @@ record PaveResult(Problem problem, Summary summary, @Nullable List<Region> regio
       text.append("The set is proved empty in the frame.");
     } else {
       text.append("In the frame, the set's ").append(measure()).append(" is in ");
-      text.append(outward(Summaries.setVolume(summary))).append('.');
+      text.append(outward(summary.volume())).append('.');
     }
     if (regions != null) {
       appendRegions(text, regions);
@@ -49,7 +49,7 @@ record PaveResult(Problem problem, Summary summary, @Nullable List<Region> regio
             ? "proved empty"
             : measure()
                 + " in "
-                + outward(Summaries.setVolume(summary))
+                + outward(summary.volume())
                 + "; undecided "
                 + volume(Verdict.UNDECIDED, 3));
   }

@@ -2,6 +2,7 @@ package io.separatrix.contractors;
 
 import io.separatrix.interval.Box;
 import io.separatrix.symmetry.SignedPermutation;
+import io.separatrix.symmetry.Symmetries;
 import java.util.function.UnaryOperator;
 
 /** Shrinks boxes without losing a point of a set. Implementations are safe to share. */
@@ -33,6 +34,19 @@ public interface Contractor {
   /** Returns the contractor that applies {@code contraction} to every box that is not empty. */
   static Contractor of(int dimension, UnaryOperator<Box> contraction) {
     return new ContractorAlgebra.Given(Dimensions.requirePositive(dimension), contraction);
+  }
+
+  /**
+   * Returns a contractor for a system of equations in the whole space, from a seed that only knows
+   * the orthant x ≥ 0, where most functions are monotone. It is minimal if the seed is.
+   *
+   * @param symmetries those of the equations
+   * @param seed a contractor for the same equations; it only gets non-empty boxes within x ≥ 0
+   * @throws IllegalArgumentException if the dimensions differ, or {@link Symmetries#orthantCover}
+   *     cannot prove that the symmetries reach every solution
+   */
+  static Contractor fromOrthant(Symmetries symmetries, Contractor seed) {
+    return OrthantContractor.of(symmetries, seed);
   }
 
   /** Returns the contractor for the empty set, from which a union can start. */

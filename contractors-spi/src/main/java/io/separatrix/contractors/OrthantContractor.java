@@ -8,12 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * A contractor for a system of equations in the whole space, generated from a seed that only knows
- * the orthant x ≥ 0, where most functions are monotone: the union of σ•seed over symmetries σ that
- * reach every orthant with solutions. It is minimal if the seed is.
- */
-public final class OrthantContractor implements Contractor {
+/** The union of σ•seed over symmetries σ that reach every orthant with solutions. */
+final class OrthantContractor implements Contractor {
   private final int dimension;
   private final List<Contractor> images;
 
@@ -22,14 +18,7 @@ public final class OrthantContractor implements Contractor {
     this.images = images;
   }
 
-  /**
-   * Returns the contractor for the equations that have these symmetries.
-   *
-   * @param seed a contractor for the same equations; it only gets non-empty boxes within x ≥ 0
-   * @throws IllegalArgumentException if the dimensions differ, or {@link Symmetries#orthantCover}
-   *     cannot prove that the symmetries reach every solution
-   */
-  public static Contractor of(Symmetries symmetries, Contractor seed) {
+  static Contractor of(Symmetries symmetries, Contractor seed) {
     int dimension = seed.dimension();
     Box orthant = Box.of(Collections.nCopies(dimension, Interval.atLeast(0)));
     Contractor confined = Contractor.of(dimension, orthant::intersect).and(seed);

@@ -66,7 +66,7 @@ class OrthantContractorTest {
 
   @Test
   void productIsMinimalToTheLastBit() {
-    Contractor product = OrthantContractor.of(symmetries("x*y - z"), SEED);
+    Contractor product = Contractor.fromOrthant(symmetries("x*y - z"), SEED);
     SplittableRandom random = new SplittableRandom(10);
     int contracted = 0;
     for (int round = 0; round < 8000; round++) {
@@ -80,7 +80,7 @@ class OrthantContractorTest {
 
   @Test
   void takesEmptyAndUnboundedBoxes() {
-    Contractor product = OrthantContractor.of(symmetries("x*y - z"), SEED);
+    Contractor product = Contractor.fromOrthant(symmetries("x*y - z"), SEED);
     assertThat(product.contract(Box.empty(3))).isEqualTo(Box.empty(3));
     assertThat(product.contract(Box.of(Interval.atMost(-2), Interval.entire(), Interval.of(1, 4))))
         .isEqualTo(Box.of(Interval.atMost(-2), Interval.of(-2, 0), Interval.of(1, 4)));
@@ -89,10 +89,10 @@ class OrthantContractorTest {
   @Test
   void refusesRatherThanLoseAnOrthant() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> OrthantContractor.of(symmetries("x*y - z - 1"), SEED))
+        .isThrownBy(() -> Contractor.fromOrthant(symmetries("x*y - z - 1"), SEED))
         .withMessageContaining("may have solutions");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> OrthantContractor.of(symmetries("x*y - z"), Contractor.nothing(2)))
+        .isThrownBy(() -> Contractor.fromOrthant(symmetries("x*y - z"), Contractor.nothing(2)))
         .withMessageContaining("dimensions differ");
   }
 }

@@ -70,6 +70,11 @@ public final class Event {
     return new Event(id, measurements, sensors, Checks.speed(speed));
   }
 
+  /** Returns this event with its own {@link Locator#temperature(double)}. */
+  public Event withTemperature(double celsius) {
+    return withTemperature(Interval.of(celsius));
+  }
+
   /** Returns this event with its own {@link Locator#temperature(Interval)}. */
   public Event withTemperature(Interval celsius) {
     return withSpeed(Checks.speedInAir(celsius));

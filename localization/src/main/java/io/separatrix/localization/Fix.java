@@ -59,7 +59,7 @@ public final class Fix {
   }
 
   /** Returns the axes on which all boxes lie. */
-  public LocalFrame localFrame() {
+  public LocalAxes localAxes() {
     return model.site.axes;
   }
 
@@ -71,7 +71,7 @@ public final class Fix {
   /** Returns bounds around the search frame in the sensors' own coordinates. */
   public Box searchBounds() {
     Box box = searchBox();
-    if (!localFrame().isGeodetic()) {
+    if (!localAxes().isGeodetic()) {
       return box;
     }
     // Geodetic bounds are tight only on boxes that are small beside the Earth.
@@ -80,7 +80,7 @@ public final class Fix {
 
   private Box boundsInPieces(Box box, int halvings) {
     if (halvings == 0) {
-      return localFrame().boundsOf(box);
+      return localAxes().boundsOf(box);
     }
     Box[] halves = Probe.halves(box);
     return boundsInPieces(halves[0], halvings - 1).hull(boundsInPieces(halves[1], halvings - 1));
@@ -113,7 +113,7 @@ public final class Fix {
    * @throws IllegalArgumentException if only one of the sensors and the position is geodetic
    */
   public boolean encloses(Position position) {
-    LocalFrame axes = localFrame();
+    LocalAxes axes = localAxes();
     Box point = Box.point(axes.toLocal(position));
     point = SearchFrame.grown(point, axes.conversionError(point));
     boolean lacksHeight = position.dimension() < axes.dimension();
@@ -137,7 +137,7 @@ public final class Fix {
    * @throws IllegalArgumentException if only one of the sensors and the position is geodetic
    */
   public OptionalDouble distanceTo(Position position) {
-    double[] from = localFrame().inSpace(position);
+    double[] from = localAxes().inSpace(position);
     double nearest = Double.POSITIVE_INFINITY;
     for (FixRegion region : regions) {
       Position centroid = region.centroid();
@@ -145,7 +145,7 @@ public final class Fix {
         centroid =
             new Position(centroid.isGeodetic(), new double[] {centroid.get(0), centroid.get(1)});
       }
-      nearest = Math.min(nearest, Site.distance(from, localFrame().inSpace(centroid)));
+      nearest = Math.min(nearest, Site.distance(from, localAxes().inSpace(centroid)));
     }
     return regions.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(nearest);
   }

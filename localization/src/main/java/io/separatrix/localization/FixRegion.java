@@ -14,11 +14,11 @@ public final class FixRegion {
   private final Position centroid;
   private final Box bounds;
   private final double radius;
-  private final Interval size;
+  private final Interval volume;
   private final boolean open;
   private final List<Measurement> outliers;
 
-  FixRegion(Region local, LocalFrame axes, SearchFrame frame, List<Measurement> outliers) {
+  FixRegion(Region local, LocalAxes axes, SearchFrame frame, List<Measurement> outliers) {
     this.local = local;
     this.centroid = axes.toPosition(local.centroid());
     this.open = frame.isReachedBy(local.hull());
@@ -28,15 +28,15 @@ public final class FixRegion {
       this.bounds = frame.clip(geodeticBounds(local, axes, centroid.get(1)));
       this.radius =
           Rounding.mulUp(local.radius(), stretch) + 2 * axes.conversionError(local.hull());
-      this.size = local.volume().mul(Interval.of(1, stretch));
+      this.volume = local.volume().mul(Interval.of(1, stretch));
     } else {
       this.bounds = local.hull();
       this.radius = local.radius();
-      this.size = local.volume();
+      this.volume = local.volume();
     }
   }
 
-  private static Box geodeticBounds(Region local, LocalFrame axes, double longitude) {
+  private static Box geodeticBounds(Region local, LocalAxes axes, double longitude) {
     Box hull = Box.empty(axes.dimension());
     for (Box box : local.boxes()) {
       Box bounds = axes.boundsOf(box);
@@ -65,8 +65,8 @@ public final class FixRegion {
   }
 
   /** Encloses the area in m², or in space the volume in m³, of the positions that fit. */
-  public Interval size() {
-    return size;
+  public Interval volume() {
+    return volume;
   }
 
   /** Tells whether the region reaches the side of the search frame, and so may go on beyond it. */
@@ -91,7 +91,7 @@ public final class FixRegion {
     return List.copyOf(suspects);
   }
 
-  /** Returns the inside and undecided boxes, on the axes of {@link Fix#localFrame}. */
+  /** Returns the inside and undecided boxes, on the axes of {@link Fix#localAxes}. */
   public Region local() {
     return local;
   }

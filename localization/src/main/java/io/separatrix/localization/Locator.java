@@ -57,6 +57,11 @@ public final class Locator {
   }
 
   /** Sets the speed to that of sound in still, dry air: 331.3 √(1 + T / 273.15) m/s at T °C. */
+  public Locator temperature(double celsius) {
+    return temperature(Interval.of(celsius));
+  }
+
+  /** Sets a range that holds the air's {@link #temperature(double)}. */
   public Locator temperature(Interval celsius) {
     return speed(Checks.speedInAir(celsius));
   }

@@ -13,7 +13,7 @@ import java.util.Objects;
 /** An event on its local axes: where the sensors are, and what they measured as lengths. */
 final class Site {
   final Event event;
-  final LocalFrame axes;
+  final LocalAxes axes;
 
   /** Three coordinates for each sensor, of which the last is 0 in a flat search. */
   final double[][] places;
@@ -29,7 +29,7 @@ final class Site {
     this.options = options;
     this.event = event;
     List<Sensor> sensors = event.sensors();
-    this.axes = LocalFrame.around(sensors, dimension(options, event));
+    this.axes = LocalAxes.around(sensors, dimension(options, event));
     this.places = new double[sensors.size()][];
     for (int i = 0; i < places.length; i++) {
       indexById.put(sensors.get(i).id(), i);

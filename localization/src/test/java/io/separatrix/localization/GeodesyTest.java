@@ -28,7 +28,7 @@ class GeodesyTest {
       Position a = anywhere(random);
       Position b =
           near(a, random.nextDouble(360), Math.pow(10, random.nextDouble(7)), anyHeight(random));
-      LocalFrame axes = LocalFrame.around(List.of(Sensor.at("a", a)), 3);
+      LocalAxes axes = LocalAxes.around(List.of(Sensor.at("a", a)), 3);
       Box both = Box.point(axes.toLocal(a)).hull(Box.point(axes.toLocal(b)));
       double error = axes.conversionError(both) / 10;
       assertThat(Oracle.distance(axes.toLocal(a), axes.toLocal(b)))
@@ -39,7 +39,7 @@ class GeodesyTest {
 
   @Test
   void theAxesPointEastNorthAndUp() {
-    LocalFrame axes = LocalFrame.around(List.of(Sensor.at("a", geodetic(47, 8, 400))), 3);
+    LocalAxes axes = LocalAxes.around(List.of(Sensor.at("a", geodetic(47, 8, 400))), 3);
     assertThat(axes.toLocal(near(geodetic(47, 8), 90, 10, 0)))
         .containsExactly(new double[] {10, 0, 0}, within(1e-4));
     assertThat(axes.toLocal(near(geodetic(47, 8), 0, 10, 5)))
@@ -51,7 +51,7 @@ class GeodesyTest {
     SplittableRandom random = new SplittableRandom(4);
     for (int trial = 0; trial < 4000; trial++) {
       int dimension = 2 + trial % 2;
-      LocalFrame axes = LocalFrame.around(List.of(Sensor.at("a", anywhere(random))), dimension);
+      LocalAxes axes = LocalAxes.around(List.of(Sensor.at("a", anywhere(random))), dimension);
       Box box = anyBox(dimension, dimension == 2 ? 5.5 : 6.5, random);
       Box bounds = axes.boundsOf(box);
       for (int i = 0; i < 8; i++) {
@@ -67,7 +67,7 @@ class GeodesyTest {
     SplittableRandom random = new SplittableRandom(5);
     int cuts = 0;
     for (int trial = 0; trial < 4000; trial++) {
-      LocalFrame axes = LocalFrame.around(List.of(Sensor.at("a", anywhere(random))), 3);
+      LocalAxes axes = LocalAxes.around(List.of(Sensor.at("a", anywhere(random))), 3);
       Box box = anyBox(3, 7, random);
       double level = axes.toPosition(Simulated.pointIn(box, random)).get(2);
       Interval heights = trial % 2 == 0 ? Interval.of(level, level + 1000) : Interval.atMost(level);
@@ -101,7 +101,7 @@ class GeodesyTest {
         FixRegion region = fix.regions().get(0);
         assertThat(region.bounds().get(0).width()).isLessThan(2e-4);
         assertThat(region.bounds().get(1).contains(region.centroid().get(1))).isTrue();
-        assertThat(fix.localFrame().isOver(fix.searchBounds(), source)).isTrue();
+        assertThat(fix.localAxes().isOver(fix.searchBounds(), source)).isTrue();
       }
     }
   }
@@ -112,7 +112,7 @@ class GeodesyTest {
     Position source = near(centre, 40, 250e3, 1000);
     Event event = event(ring(centre, 100e3, 0, 500), source);
     Fix fix = locator(20).margin(300e3).height(Interval.of(900, 1100)).eps(30).locate(event);
-    assertThat(fix.localFrame().toLocal(source)[2]).isLessThan(-3000);
+    assertThat(fix.localAxes().toLocal(source)[2]).isLessThan(-3000);
     assertThat(fix.status()).isEqualTo(Status.LOCATED);
     assertThat(fix.encloses(source)).isTrue();
     FixRegion region = fix.regions().get(0);
@@ -121,7 +121,7 @@ class GeodesyTest {
         .isNotEmpty()
         .allSatisfy(
             box ->
-                assertThat(fix.localFrame().toPosition(box.mid()).get(2)).isBetween(900.0, 1100.0));
+                assertThat(fix.localAxes().toPosition(box.mid()).get(2)).isBetween(900.0, 1100.0));
   }
 
   @Test

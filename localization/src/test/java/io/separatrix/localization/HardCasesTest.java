@@ -149,10 +149,10 @@ class HardCasesTest {
   @Test
   void bothReadingsOfOneSensorAreUsed() {
     List<Measurement> arrivals = arrivals(SQUARE, cartesian(30, 40), 0.9);
-    Interval once = locator(1).locate(Event.of("e", arrivals)).regions().get(0).size();
+    Interval once = locator(1).locate(Event.of("e", arrivals)).regions().get(0).volume();
     arrivals.add(arrivals(SQUARE, cartesian(30, 40), -0.9).get(0));
     Fix twice = locator(1).locate(Event.of("e", arrivals));
-    assertThat(twice.regions().get(0).size().hi()).isLessThan(once.lo());
+    assertThat(twice.regions().get(0).volume().hi()).isLessThan(once.lo());
     assertThat(twice.encloses(cartesian(30, 40))).isTrue();
 
     arrivals.set(4, arrivals(SQUARE, cartesian(30, 40), 20).get(0));
@@ -168,8 +168,8 @@ class HardCasesTest {
     List<Sensor> moved =
         sensors(500000, 5400000, 500100, 5400000, 500100, 5400100, 500000, 5400100);
     Fix far = locator(1).locate(event(moved, cartesian(500030, 5400040)));
-    Interval expected = near.regions().get(0).size();
-    assertThat(far.regions().get(0).size().lo()).isCloseTo(expected.lo(), within(0.05));
-    assertThat(far.regions().get(0).size().hi()).isCloseTo(expected.hi(), within(0.05));
+    Interval expected = near.regions().get(0).volume();
+    assertThat(far.regions().get(0).volume().lo()).isCloseTo(expected.lo(), within(0.05));
+    assertThat(far.regions().get(0).volume().hi()).isCloseTo(expected.hi(), within(0.05));
   }
 }

@@ -87,7 +87,7 @@ class OutliersTest {
   void withAsManyOutliersAsMeasurementsEverythingFits() {
     Fix fix = locator(1).outliers(Integer.MAX_VALUE).locate(event(SIX, SOURCE));
     assertThat(fix.status()).isEqualTo(Status.OPEN);
-    assertThat(fix.regions().get(0).size().intersects(fix.searchBox().volume())).isTrue();
+    assertThat(fix.regions().get(0).volume().intersects(fix.searchBox().volume())).isTrue();
   }
 
   @ParameterizedTest

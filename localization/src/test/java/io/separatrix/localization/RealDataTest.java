@@ -159,7 +159,7 @@ class RealDataTest {
     Interval area() {
       return fixes.stream()
           .flatMap(fix -> fix.regions().stream())
-          .map(FixRegion::size)
+          .map(FixRegion::volume)
           .reduce(Interval.of(0), Interval::add);
     }
 

@@ -63,8 +63,8 @@ class UncertaintyTest {
   void anEventsSpeedOrTemperatureBeatsTheLocators() {
     Event event = Event.of("e", Measurement.range(ORIGIN, 0.03).inSeconds());
     assertArea(FINE.speed(1).locate(event.withSpeed(400)), Math.PI * 4 * 12);
-    assertArea(FINE.speed(1).locate(event.withTemperature(Interval.of(0))), Math.PI * 4 * 9.939);
-    assertArea(FINE.temperature(Interval.of(20)).locate(event), Math.PI * 4 * 0.03 * 343.21);
+    assertArea(FINE.speed(1).locate(event.withTemperature(0)), Math.PI * 4 * 9.939);
+    assertArea(FINE.temperature(20).locate(event), Math.PI * 4 * 0.03 * 343.21);
   }
 
   @Test
@@ -93,7 +93,7 @@ class UncertaintyTest {
     Fix fix = FINE.frame(quadrant).locate(Event.of("e", Measurement.range(ORIGIN, 10)));
     assertThat(fix.status()).isEqualTo(Status.OPEN);
     assertThat(fix.searchBounds()).isEqualTo(quadrant);
-    assertThat(fix.regions().get(0).size().contains(10 * Math.PI)).isTrue();
+    assertThat(fix.regions().get(0).volume().contains(10 * Math.PI)).isTrue();
   }
 
   @Test
@@ -117,7 +117,7 @@ class UncertaintyTest {
 
   private static void assertArea(Fix fix, double expected) {
     assertThat(fix.status()).isEqualTo(Status.LOCATED);
-    Interval size = fix.regions().get(0).size();
+    Interval size = fix.regions().get(0).volume();
     assertThat(expected).isBetween(size.lo(), size.hi());
     assertThat(size.width()).isLessThan(0.1 * expected);
   }

@@ -5,10 +5,7 @@ import io.separatrix.interval.Interval;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The counts and volumes of a paving. Within the frame, the set's volume is at least the inside
- * volume, and at most that plus the undecided volume.
- */
+/** The counts and volumes of a paving. */
 public final class Summary implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -25,6 +22,12 @@ public final class Summary implements Serializable {
   /** Returns the number of boxes with a verdict, whether or not they were kept. */
   public long boxes(Verdict verdict) {
     return tally.boxes(verdict);
+  }
+
+  /** Encloses the volume of the set within the frame: its area in the plane. */
+  public Interval volume() {
+    Interval inside = volume(Verdict.INSIDE);
+    return inside.hull(inside.add(volume(Verdict.UNDECIDED)));
   }
 
   /** Encloses the total volume of the boxes with a verdict: exactly 0 if there are none. */

@@ -79,6 +79,13 @@ final class Oracles {
       assertThat(volume(boxes)).isBetween(exact(volume.lo()), exact(volume.hi()));
       assertThat(volume.width()).isLessThanOrEqualTo(1e-12 * volume.hi() + 1e-310);
     }
+    Interval set = paving.summary().volume();
+    BigDecimal least = volume(paving.boxes(Verdict.INSIDE));
+    BigDecimal most = least.add(volume(paving.boxes(Verdict.UNDECIDED)));
+    assertThat(least).isGreaterThanOrEqualTo(exact(set.lo()));
+    assertThat(most).isLessThanOrEqualTo(exact(set.hi()));
+    assertThat(set.width())
+        .isLessThanOrEqualTo(most.subtract(least).doubleValue() + 1e-11 * set.hi() + 1e-309);
   }
 
   static void assertComplete(Paving paving, double eps) {

@@ -61,7 +61,7 @@ final class RegionRows implements Serializable {
       for (double bound : region.bounds().bounds()) {
         cells.add(bound);
       }
-      cells.addAll(List.of(region.radius(), region.size().lo(), region.size().hi()));
+      cells.addAll(List.of(region.radius(), region.volume().lo(), region.volume().hi()));
       cells.add(String.join(";", region.suspects().stream().map(Sensor::id).toList()));
       cells.add(null);
       rows.add(RowFactory.create(cells.toArray()));

@@ -3,6 +3,7 @@ package io.separatrix.contractors.shape;
 import io.separatrix.contractors.Separator;
 import io.separatrix.symmetry.Polynomial;
 import java.security.CodeSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,17 @@ public final class Shapes {
       }
     }
     return new Shapes(byId);
+  }
+
+  /**
+   * Returns a registry of these shapes and one more.
+   *
+   * @throws IllegalArgumentException if its id is not a name, or is taken
+   */
+  public Shapes with(ShapeProvider provider) {
+    List<ShapeProvider> all = new ArrayList<>(providers.values());
+    all.add(provider);
+    return of(all);
   }
 
   /** Returns the providers, ordered by id. */

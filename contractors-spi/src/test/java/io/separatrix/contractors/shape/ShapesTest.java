@@ -54,6 +54,22 @@ class ShapesTest {
   }
 
   @Test
+  void addingAShapeKeepsTheOthersAndTheirIds() {
+    ShapeProvider band =
+        new Strip() {
+          @Override
+          public String id() {
+            return "band";
+          }
+        };
+    assertThat(shapes.with(band).providers())
+        .extracting(ShapeProvider::id)
+        .containsExactly("band", "strip");
+    assertThat(shapes.find("band")).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> shapes.with(new Rival()));
+  }
+
+  @Test
   void anIdMustBeANameOfTheLanguage() {
     ShapeProvider spaced =
         new Strip() {

@@ -4,7 +4,7 @@ import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.FixRegion;
-import io.separatrix.localization.LocalFrame;
+import io.separatrix.localization.LocalAxes;
 import io.separatrix.localization.Position;
 import java.util.Arrays;
 
@@ -13,7 +13,7 @@ final class Footprint {
   /** About the length of a degree of latitude. Only the amount of detail depends on it. */
   static final double METRES_PER_DEGREE = 111_000;
 
-  private final LocalFrame axes;
+  private final LocalAxes axes;
   private final Position origin;
   private final double grain;
   private final double smallestPiece;
@@ -22,7 +22,7 @@ final class Footprint {
   private int length;
 
   private Footprint(Fix fix, FixRegion region, double steps, double meridian) {
-    axes = fix.localFrame();
+    axes = fix.localAxes();
     origin = axes.toPosition(new double[axes.dimension()]);
     Box hull = region.local().hull();
     double extent = Math.max(hull.get(0).width(), hull.get(1).width());

@@ -68,7 +68,7 @@ final class JsonOutput extends Output {
     writePosition("centroid", region.centroid());
     writeBounds("bounds", region.bounds());
     json.writeNumberField("radius", region.radius());
-    writeInterval(layout().sizeName(), region.size());
+    writeInterval(layout().sizeName(), region.volume());
     json.writeBooleanField("open", region.isOpen());
     writeSensors("suspects", region.suspects());
     json.writeEndObject();

@@ -3,7 +3,7 @@ package io.separatrix.formats.fixes;
 import io.separatrix.interval.Box;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.FixRegion;
-import io.separatrix.localization.LocalFrame;
+import io.separatrix.localization.LocalAxes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +25,7 @@ enum Layout {
   }
 
   static Layout of(Fix fix) {
-    LocalFrame frame = fix.localFrame();
+    LocalAxes frame = fix.localAxes();
     if (frame.isGeodetic()) {
       return frame.dimension() == 2 ? GROUND : EARTH;
     }
@@ -57,8 +57,8 @@ enum Layout {
       cells[dimension + 2 * axis + 1] = bounds.hi(axis);
     }
     cells[3 * dimension] = region.radius();
-    cells[3 * dimension + 1] = region.size().lo();
-    cells[3 * dimension + 2] = region.size().hi();
+    cells[3 * dimension + 1] = region.volume().lo();
+    cells[3 * dimension + 2] = region.volume().hi();
     return cells;
   }
 

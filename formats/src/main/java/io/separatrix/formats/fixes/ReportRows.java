@@ -114,7 +114,8 @@ final class ReportRows {
     addPosition(json, region.centroid(), resolution);
     // The rounded centre has moved, and the radius must still hold the region.
     json.literal(Numbers.up(region.radius() + resolution, 3));
-    json.literal(Numbers.down(region.size().lo(), 3)).literal(Numbers.up(region.size().hi(), 3));
+    json.literal(Numbers.down(region.volume().lo(), 3))
+        .literal(Numbers.up(region.volume().hi(), 3));
     addSensors(json, region.suspects());
     Position centroid = region.centroid();
     Outline outline =
@@ -138,7 +139,7 @@ final class ReportRows {
       double[] local = new double[box.dimension()];
       local[0] = corner == 1 || corner == 2 ? box.hi(0) : box.lo(0);
       local[1] = corner >= 2 ? box.hi(1) : box.lo(1);
-      Position position = fix.localFrame().toPosition(local);
+      Position position = fix.localAxes().toPosition(local);
       addCoordinates(json, position, 2, fix.eps() / 2);
     }
     json.close();

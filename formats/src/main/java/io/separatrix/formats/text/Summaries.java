@@ -28,12 +28,6 @@ public final class Summaries {
     return dimension == 1 ? "length" : dimension == 2 ? "area" : "volume";
   }
 
-  /** Encloses the volume of the set within the frame. */
-  public static Interval setVolume(Summary summary) {
-    Interval inside = summary.volume(Verdict.INSIDE);
-    return inside.hull(inside.add(summary.volume(Verdict.UNDECIDED)));
-  }
-
   /**
    * Returns a verdict's volume as one number. Proved volumes round down, and the undecided one
    * takes up what the inside lost, so that their sum bounds the set from above.
@@ -53,7 +47,7 @@ public final class Summaries {
       json.writeNumberField("volume", volume(summary, verdict));
       json.writeEndObject();
     }
-    write(json, "volume", setVolume(summary));
+    write(json, "volume", summary.volume());
     json.writeBooleanField("complete", summary.isComplete());
     json.writeNumberField("separations", summary.separations());
   }

@@ -55,8 +55,8 @@ class FixWriterTest {
       assertThat(number(row, name + "_hi")).isEqualTo(region.bounds().hi(axis));
     }
     assertThat(number(row, "radius")).isEqualTo(region.radius());
-    assertThat(number(row, "volume_lo")).isEqualTo(region.size().lo());
-    assertThat(number(row, "volume_hi")).isEqualTo(region.size().hi());
+    assertThat(number(row, "volume_lo")).isEqualTo(region.volume().lo());
+    assertThat(number(row, "volume_hi")).isEqualTo(region.volume().hi());
   }
 
   @Test
@@ -104,7 +104,8 @@ class FixWriterTest {
     assertThat(echo.get("outliers").asInt()).isOne();
     assertThat(echo.at("/frame/y/0").asDouble()).isEqualTo(fix.searchBox().lo(1));
     assertThat(echo.at("/regions/0/suspects")).hasToString("[\"=a\"]");
-    assertThat(echo.at("/regions/0/area/1").asDouble()).isEqualTo(fix.regions().get(0).size().hi());
+    assertThat(echo.at("/regions/0/area/1").asDouble())
+        .isEqualTo(fix.regions().get(0).volume().hi());
     assertThat(echo.at("/truth/enclosed").asBoolean()).isTrue();
     assertThat(echo.has("diagnosis")).isFalse();
     assertThat(fixes.at("/1/truth/enclosed")).hasToString("false");

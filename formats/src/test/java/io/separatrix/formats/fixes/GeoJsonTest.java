@@ -139,7 +139,7 @@ class GeoJsonTest {
           for (int axis = 0; axis < local.length; axis++) {
             local[axis] = (corner >> axis & 1) == 0 ? box.lo(axis) : box.hi(axis);
           }
-          Position at = fix.localFrame().toPosition(local);
+          Position at = fix.localAxes().toPosition(local);
           assertThat(holds(outline, at.get(0), at.get(1))).as("%s", at).isTrue();
         }
       }

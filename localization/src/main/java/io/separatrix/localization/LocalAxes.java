@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
  * sensors' own. For geodetic ones they point east, north and up from the point of the ellipsoid
  * beneath the sensors' centre; a flat search leaves out the third.
  */
-public final class LocalFrame {
+public final class LocalAxes {
   private final int dimension;
   private final @Nullable Tangent tangent;
 
-  private LocalFrame(int dimension, @Nullable Tangent tangent) {
+  private LocalAxes(int dimension, @Nullable Tangent tangent) {
     this.dimension = dimension;
     this.tangent = tangent;
   }
 
-  static LocalFrame around(List<Sensor> sensors, int dimension) {
+  static LocalAxes around(List<Sensor> sensors, int dimension) {
     boolean geodetic = sensors.get(0).position().isGeodetic();
-    return new LocalFrame(dimension, geodetic ? Tangent.beneath(sensors) : null);
+    return new LocalAxes(dimension, geodetic ? Tangent.beneath(sensors) : null);
   }
 
   /** Returns 2 for a flat search, and otherwise 3. */
