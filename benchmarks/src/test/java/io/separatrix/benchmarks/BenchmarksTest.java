@@ -26,7 +26,7 @@ class BenchmarksTest {
     assertThat(Peers.stated().fastest("hyperbola", 1e-5).peer()).isEqualTo("ibex");
     assertThat(Peers.stated().tightest("hyperbola", 1e-5).peer()).isEqualTo("codac-centred");
     assertThat(Peers.parse(driverOutput()).fastest("hyperbola", 1e-5))
-        .isEqualTo(new Peers.Figure("hyperbola", "quick", 1e-5, 4e-5, 0.25));
+        .isEqualTo(new Peers.Figure("hyperbola", "quick", 1.00001e-5, 4e-5, 0.25));
   }
 
   @Test

@@ -63,7 +63,11 @@ record ShellBlock(List<String> commands) {
     if (here.find()) {
       return command.endsWith("\n" + here.group(1) + "\n");
     }
-    String bare = QUOTED_OR_COMMENT.matcher(command).replaceAll("").stripTrailing();
+    String bare =
+        QUOTED_OR_COMMENT
+            .matcher(command)
+            .replaceAll(part -> part.group().startsWith("#") ? "" : "word")
+            .stripTrailing();
     return !bare.matches("(?s).*(['\"].*|\\\\|\\||&&)");
   }
 }

@@ -130,7 +130,9 @@ class SparkPaverTest extends OnLocalSpark {
       @Override
       public Separation separate(Box box) {
         action.run();
-        return disc.separate(box);
+        // Without the specialization, to which the paver would turn instead of this separator.
+        Separation separation = disc.separate(box);
+        return Separation.of(separation.mayBeInside(), separation.mayBeOutside());
       }
     };
   }
