@@ -89,14 +89,14 @@ class SparkLocatorTest extends OnLocalSpark {
 
   @Test
   void timestampsMayStraddleTheEndOfSummerTime() throws IOException {
-    // The session's clocks went back at 1761440400.
+    // Sent from (40, 30), 0.15 s before the session's clocks went back at 1761440400.
     Event event =
         Event.of(
             "night",
             arrival(A, new BigDecimal("1761440399.9959")),
-            arrival(B, new BigDecimal("1761440399.9703")),
-            arrival(D, new BigDecimal("1761440400.0343")),
-            arrival(E, new BigDecimal("1761440400.1152")));
+            arrival(B, new BigDecimal("1761440399.9551")),
+            arrival(D, new BigDecimal("1761440400.0456")),
+            arrival(E, new BigDecimal("1761440400.1008")));
     Dataset<Row> arrivals =
         Survey.arrivals(spark, List.of(event))
             .selectExpr("event", "sensor", "timestamp_micros(" + MICROS + ") as time");
@@ -107,7 +107,7 @@ class SparkLocatorTest extends OnLocalSpark {
 
   @Test
   void kindsUnitsAndOptionalColumnsComeTogether() throws IOException {
-    Sensor c = C.withError(ErrorBound.parse("[-1,2]m")).withPositionError(0.25);
+    Sensor c = C.withError(ErrorBound.parse("[-3,6]ms")).withPositionError(0.25);
     Event mixed =
         Event.of(
                 "1",
@@ -129,7 +129,7 @@ class SparkLocatorTest extends OnLocalSpark {
                     "id|x|y|error|position_error",
                     "a|0|0||",
                     "b|60|0||",
-                    "c|120|0|[-1,2]m|0.25",
+                    "c|120|0|[-3,6]ms|0.25",
                     "d|10|90||",
                     "e|110|80||"),
                 table("event|a|b|sum_ms", "1|a|e|396.6"),
