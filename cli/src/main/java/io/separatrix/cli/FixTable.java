@@ -93,7 +93,8 @@ final class FixTable implements FixWriter {
               .toPlainString());
     }
     BigDecimal radius = new BigDecimal(region.radius()).setScale(decimals, RoundingMode.CEILING);
-    cells.add(radius.add(radius.ulp()).toPlainString() + " m");
+    // An open region goes on beyond the frame, so its radius bounds nothing.
+    cells.add(region.isOpen() ? "unknown" : radius.add(radius.ulp()).toPlainString() + " m");
     cells.add(Numbers.up(region.volume().hi(), 3) + (centroid.dimension() == 2 ? " m²" : " m³"));
     if (region.isOpen()) {
       remarks.add("reaches the side of the frame");

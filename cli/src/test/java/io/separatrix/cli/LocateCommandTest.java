@@ -57,6 +57,13 @@ class LocateCommandTest {
   }
 
   @Test
+  void claimsNoDistanceForAnOpenRegion() throws IOException {
+    Path arrivals = file("two.csv", "event,sensor,time\ne,west,1\ne,gate,1.05\n");
+    assertThat(locate(arrivals, USUAL).succeeded().out())
+        .containsPattern("e +open +\\S+ +\\S+ +unknown .* reaches the side of the frame");
+  }
+
+  @Test
   void writesEveryFileAndPrintsOnlyTheSummary() throws IOException {
     Path csv = folder.resolve("fixes.csv");
     Path html = folder.resolve("report.html");

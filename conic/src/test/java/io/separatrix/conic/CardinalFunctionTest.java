@@ -80,6 +80,31 @@ class CardinalFunctionTest {
     assertThat(RootFilter.radius(1.5, 0, 2, -2, 0, 0, 0)).isBetween(0.5001, 0.501);
   }
 
+  /** At its root, 16u - 32 may have a slope that is off by 2⁻¹²·16 = 0.0039. */
+  @ParameterizedTest
+  @CsvSource({"0, 0.0038, false", "0, 0.004, true", "0.00095, 0, false", "0.001, 0, true"})
+  void theFilterDeclinesWhenTheSlopeIsInDoubt(double aError, double bError, boolean declines) {
+    assertThat(Double.isNaN(RootFilter.radius(2, 0, 16, -32, aError, bError, 0)))
+        .isEqualTo(declines);
+  }
+
+  /** In 1e-150·x + 1e-150·y², y² times its coefficient underflows to 0, but the root is -y². */
+  @Test
+  void theFilterCoversUnderflow() {
+    double[] q = {0, 1e-150, 0, 0, 0, 1e-150};
+    Interval root =
+        new CardinalFunction(new Quadric(Box.point(q), new double[2])).threshold(1e-100, 0);
+    assertThat(exact(1e-100)[0].pow(2).negate())
+        .isBetween(exact(root.lo())[0], exact(root.hi())[0]);
+  }
+
+  /** A wrong estimate would cost only speed, which no other test sees. */
+  @ParameterizedTest
+  @CsvSource({"2, -14, 20, 5", "2, 14, 20, -2", "-2, 14, -20, 2", "0, 4, -12, 3"})
+  void theEstimateIsTheRisingRoot(double a, double b, double c, double root) {
+    assertThat(RootFilter.estimate(a, b, c)).isEqualTo(root);
+  }
+
   private static BigDecimal[] local(double origin, double x, double y) {
     BigDecimal shift = new BigDecimal(origin);
     return new BigDecimal[] {new BigDecimal(x).subtract(shift), new BigDecimal(y).add(shift)};

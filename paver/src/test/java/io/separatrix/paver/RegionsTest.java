@@ -148,6 +148,14 @@ class RegionsTest {
   }
 
   @Test
+  void aSubnormalRadiusRoundsUp() {
+    double unit = Double.MIN_VALUE;
+    Tile square = new Tile(INSIDE, cube(2, -unit, unit));
+    // The corners are √2 units away.
+    assertThat(Oracles.rebuild(List.of(square)).regions().get(0).radius()).isEqualTo(2 * unit);
+  }
+
+  @Test
   void refiningGivesUpAfterBoundedWork() {
     AtomicInteger calls = new AtomicInteger();
     Separator reluctant =
