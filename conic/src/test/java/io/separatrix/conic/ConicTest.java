@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.separatrix.contractors.MonotoneArc;
 import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.symmetry.Polynomial;
@@ -164,6 +166,48 @@ class ConicTest {
       Oracle.conic(exact(-1, 0.25, 0.5, 0, 1, 0))
           .check(area, RandomBoxes.general(2, 3, random), 0, random);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5})
+  void holdsForBothSignsOfASquaresCoefficient(int square) {
+    for (int i = 0; i < 150; i++) {
+      double[] q = random.doubles(6, -2, 2).toArray();
+      Separator area = Conic.of(Box.point(q).with(square, Interval.of(-0.01, 0.01))).area();
+      Box box = RandomBoxes.general(2, 5, random);
+      for (double value : new double[] {-0.01, 0.01}) {
+        q[square] = value;
+        Oracle.conic(exact(q)).checkSound(area.separate(box), box);
+      }
+    }
+  }
+
+  /** Unit circles, which boxes near their centres see relative to those. */
+  @ParameterizedTest
+  @CsvSource({"9999 -200 0 1 0 1, 100, 0", "9999 0 -200 1 0 1, 0, 100"})
+  void isSoundAndMinimalAroundACentreOnAnAxis(String q, double x, double y) {
+    Separator area = conic(decimals(q)).area();
+    for (int i = 0; i < 30; i++) {
+      Box box = RandomBoxes.moved(RandomBoxes.general(2, 2, random), x, y);
+      Oracle.conic(decimals(q)).check(area, box, 0, random);
+    }
+  }
+
+  /** Without this, the checks above might never reach a specialized path. */
+  @Test
+  void aBoxOnOneArcGetsThatArc() {
+    Separator disc = conic(decimals("-1 0 0 1 0 1")).area();
+    assertThat(disc.separate(Box.ofBounds(0, 1, -1, 0)).specializedOr(disc))
+        .isInstanceOf(MonotoneArc.class);
+    assertThat(disc.separate(Box.ofBounds(-1, 1, -1, 0)).specializedOr(disc))
+        .isNotInstanceOf(MonotoneArc.class);
+  }
+
+  /** The complement's separator serves for its closure, which holds the curve too. */
+  @Test
+  void neverDecidesAPointOfTheCurve() {
+    QuadricSet disc = new QuadricSet(new Quadric(Box.point(-25, 0, 0, 1, 0, 1), new double[2]));
+    assertThat(disc.at(Box.point(3, 4))).isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test
