@@ -4,6 +4,7 @@ import static io.separatrix.contractors.Verdict.UNDECIDED;
 import static io.separatrix.paver.Oracles.tiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
@@ -42,6 +43,22 @@ class LimitsTest {
     Paving walked = Paver.withEps(1e-3).maxBoxes(limit).pave(line, FRAME);
     Oracles.assertTiles(walked);
     assertThat(tiles(walked::forEach).size()).isBetween(limit - 10, limit);
+  }
+
+  /** Cutting at every face makes the most boxes that one separation can. */
+  @Test
+  void theLimitOnBoxesHoldsWhenEveryFaceIsCut() {
+    Separator nested = TestSets.planar(box -> Separation.of(shrunk(box), shrunk(shrunk(box))));
+    for (int limit = 1; limit < 60; limit++) {
+      assertThat(tiles(ENDLESS.maxBoxes(limit).pave(nested, FRAME)::forEach))
+          .hasSizeLessThanOrEqualTo(limit);
+    }
+  }
+
+  private static Box shrunk(Box box) {
+    double margin = Math.min(box.get(0).width(), box.get(1).width()) / 8;
+    return Box.ofBounds(
+        box.lo(0) + margin, box.hi(0) - margin, box.lo(1) + margin, box.hi(1) - margin);
   }
 
   @Test

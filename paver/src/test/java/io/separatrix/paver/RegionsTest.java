@@ -147,6 +147,19 @@ class RegionsTest {
     assertThat(point.radius()).isZero();
   }
 
+  /** Within the hull of two long thin arms, their volumes underflow. */
+  @Test
+  void aVolumeThatUnderflowsRoundsUp() {
+    double thin = Double.MIN_VALUE;
+    Paving corner =
+        Oracles.rebuild(
+            List.of(
+                new Tile(UNDECIDED, Box.ofBounds(0, thin, 0, 1)),
+                new Tile(UNDECIDED, Box.ofBounds(thin, 1, 0, thin)),
+                new Tile(OUTSIDE, Box.ofBounds(thin, 1, thin, 1))));
+    assertThat(corner.regions().get(0).volume().hi()).isBetween(2 * thin, 1e-300);
+  }
+
   @Test
   void aSubnormalRadiusRoundsUp() {
     double unit = Double.MIN_VALUE;

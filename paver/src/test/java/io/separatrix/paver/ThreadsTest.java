@@ -99,6 +99,13 @@ class ThreadsTest {
   }
 
   @Test
+  void anExecutorAloneIsAskedForEachFurtherProcessor() {
+    List<Runnable> tasks = new ArrayList<>();
+    assertSameAsAlone(PAVER.executor(tasks::add));
+    assertThat(tasks).hasSize(Runtime.getRuntime().availableProcessors() - 1);
+  }
+
+  @Test
   void unhelpfulExecutorsOnlyCostSpeed() throws Exception {
     List<Runnable> neverRun = new ArrayList<>();
     Executor rejecting =
