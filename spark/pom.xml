@@ -15,6 +15,8 @@
     <jackson.version>2.21.2</jackson.version>
     <!-- Log4j, which Spark brings, has an annotation processor. -->
     <maven.compiler.proc>none</maven.compiler.proc>
+    <!-- Javadoc would put Spark's jars on the module path, where they cannot be. -->
+    <legacyMode>true</legacyMode>
     <scratch>${project.build.directory}/scratch</scratch>
   </properties>
 
