@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -162,6 +163,10 @@ public final class Main {
 
   private static String version() {
     ModuleDescriptor module = Main.class.getModule().getDescriptor();
-    return module == null ? "(class path)" : module.rawVersion().orElse("(no version)");
+    Optional<String> version =
+        module == null
+            ? Optional.ofNullable(Main.class.getPackage().getImplementationVersion())
+            : module.rawVersion();
+    return version.orElse("(no version)");
   }
 }

@@ -39,7 +39,17 @@ public final class Rehearsal {
     String arrivals =
         write(
             directory.resolve("arrivals.csv"),
-            "event,sensor,time\n1,a,0.151\n1,b,0.244\n1,c,0.203\n1,d,0.279\n");
+            """
+            event,sensor,time
+            1,a,0.151
+            1,b,0.244
+            1,c,0.203
+            1,d,0.279
+            2,a,1.244
+            2,b,1.151
+            2,c,1.279
+            2,d,1.203
+            """);
     String truth = write(directory.resolve("truth.csv"), "event,x,y\n1,30,40\n");
     List<String> locate =
         List.of(
@@ -56,6 +66,7 @@ public final class Rehearsal {
         List.of("shapes"),
         List.of("pave", set, "--json", "--timeout=1min"),
         withOutputs(List.of("pave", set, "--regions"), directory, "csv", "json", "svg", "png"),
+        locate,
         withOutputs(locate, directory, "csv", "svg", "png", "html"),
         List.of("symmetries", "x*y - z", "--variables=x,y,z"));
   }

@@ -81,6 +81,13 @@ class ArchiveIT {
   }
 
   @Test
+  void aPluginIsLoadedAsAModule(@TempDir Path work) throws IOException {
+    String script = "JAVA_OPTS=-Xlog:module+load:file=modules.txt \"$0\" shapes --plugins=\"$1\"";
+    Command.of("sh", "-c", script, launcher, Build.PARABOLA).in(work).output();
+    assertThat(work.resolve("modules.txt")).content().contains("org.example.parabola location");
+  }
+
+  @Test
   void theManualsWayToCallItWorksAndGivesTheVersion() throws IOException {
     assertThat(Command.of("./separatrix", "--version").in(home).output())
         .isEqualTo("separatrix " + Build.VERSION + "\n");

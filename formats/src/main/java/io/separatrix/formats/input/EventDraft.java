@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An event while its rows are being read. */
 final class EventDraft {
-  /** Two measurements with equal keys measure the same thing. */
-  private record Reading(Measurement.Kind kind, List<Sensor> sensors) {}
-
   private static final BigDecimal HALF_A_DAY = BigDecimal.valueOf(43_200);
 
   final String name;
   private final Warnings warnings;
   private final List<Measurement> measurements = new ArrayList<>();
-  private final Map<Reading, Row> firstRows = new HashMap<>();
+
+  /** By kind and sensors. A record's hash code would be slow to set up in a cold JVM. */
+  private final Map<Map.Entry<Measurement.Kind, List<Sensor>>, Row> firstRows = new HashMap<>();
+
   private Interval speed = Interval.empty();
   private Interval temperature = Interval.empty();
   private @Nullable ErrorBound error;
@@ -38,7 +38,7 @@ final class EventDraft {
 
   void add(Measurement measurement, Row row) {
     measurements.add(measurement);
-    Row first = firstRows.putIfAbsent(new Reading(measurement.kind(), measurement.sensors()), row);
+    Row first = firstRows.putIfAbsent(Map.entry(measurement.kind(), measurement.sensors()), row);
     if (first != null) {
       List<String> ids = new ArrayList<>();
       measurement.sensors().forEach(sensor -> ids.add(Text.quote(sensor.id())));
