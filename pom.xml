@@ -19,24 +19,24 @@
     <module>interval-impl</module>
     <module>symmetry</module>
     <module>contractors-spi</module>
-    <module>plugin-testkit</module>
+    <module>testing/plugin-testkit</module>
     <module>conic</module>
     <module>hyperbola-plugin</module>
     <module>ellipse-plugin</module>
     <module>polygon-plugin</module>
     <module>expression</module>
     <module>paver</module>
-    <module>bundle</module>
-    <module>localization</module>
-    <module>formats</module>
-    <module>cli</module>
-    <module>spark</module>
-    <module>benchmarks</module>
-    <module>architecture-rules</module>
-    <module>architecture-tests</module>
-    <module>bom</module>
-    <module>distribution</module>
-    <module>integration-tests</module>
+    <module>packaging/bundle</module>
+    <module>application/localization</module>
+    <module>application/formats</module>
+    <module>application/cli</module>
+    <module>application/spark</module>
+    <module>testing/benchmarks</module>
+    <module>testing/architecture-rules</module>
+    <module>testing/architecture-tests</module>
+    <module>packaging/bom</module>
+    <module>packaging/distribution</module>
+    <module>testing/integration-tests</module>
   </modules>
 
   <properties>

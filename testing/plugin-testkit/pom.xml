@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.separatrix</groupId>
+    <artifactId>separatrix-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>plugin-testkit</artifactId>
+  <description>The contract tests that any plugin can run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>contractors-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>interval-impl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
