@@ -24,10 +24,13 @@
     <module>hyperbola-plugin</module>
     <module>ellipse-plugin</module>
     <module>polygon-plugin</module>
+    <module>sector-plugin</module>
     <module>expression</module>
     <module>paver</module>
+    <module>solver</module>
     <module>packaging/bundle</module>
     <module>application/localization</module>
+    <module>application/tracking</module>
     <module>application/formats</module>
     <module>application/cli</module>
     <module>application/spark</module>
@@ -95,6 +98,11 @@
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
+        <artifactId>sector-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
         <artifactId>expression</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -105,7 +113,17 @@
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
+        <artifactId>solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
         <artifactId>localization</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
+        <artifactId>tracking</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -127,6 +145,21 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j-epsg</artifactId>
+        <version>1.4.1</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

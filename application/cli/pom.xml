@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>formats</artifactId>
     </dependency>
     <dependency>
@@ -41,6 +45,11 @@
     <dependency>
       <groupId>io.separatrix</groupId>
       <artifactId>polygon-plugin</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>sector-plugin</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

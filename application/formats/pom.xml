@@ -20,6 +20,14 @@
       <artifactId>localization</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>tracking</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

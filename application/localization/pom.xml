@@ -30,5 +30,10 @@
       <artifactId>ellipse-plugin</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>sector-plugin</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -41,6 +41,11 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>sector-plugin</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>interval-impl</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
+        <artifactId>sector-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
         <artifactId>expression</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -69,12 +74,22 @@
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
+        <artifactId>solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
         <artifactId>bundle</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
         <artifactId>localization</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
+        <artifactId>tracking</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

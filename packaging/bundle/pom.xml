@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>hyperbola-plugin</artifactId>
     </dependency>
     <dependency>
@@ -35,6 +39,10 @@
     <dependency>
       <groupId>io.separatrix</groupId>
       <artifactId>polygon-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>sector-plugin</artifactId>
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>

@@ -54,6 +54,12 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>sector-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>plugin-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

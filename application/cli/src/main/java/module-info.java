@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module io.separatrix.cli {
   requires io.separatrix.expression;
   requires io.separatrix.formats;
+  requires io.separatrix.solver;
+  requires com.google.common;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
 

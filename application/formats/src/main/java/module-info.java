@@ -7,6 +7,8 @@ import org.jspecify.annotations.NullMarked;
 module io.separatrix.formats {
   requires transitive io.separatrix.paver;
   requires transitive io.separatrix.localization;
+  requires transitive io.separatrix.tracking;
+  requires com.google.common;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires java.desktop;

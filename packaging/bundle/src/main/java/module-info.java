@@ -6,8 +6,10 @@
 module io.separatrix {
   requires transitive io.separatrix.paver;
   requires transitive io.separatrix.expression;
+  requires transitive io.separatrix.solver;
   requires transitive io.separatrix.hyperbola;
   requires transitive io.separatrix.ellipse;
   requires transitive io.separatrix.polygon;
+  requires transitive io.separatrix.sector;
   requires io.separatrix.interval.impl;
 }

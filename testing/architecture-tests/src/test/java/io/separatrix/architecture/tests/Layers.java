@@ -28,9 +28,12 @@ final class Layers {
           "hyperbola-plugin",
           "ellipse-plugin",
           "polygon-plugin",
+          "sector-plugin",
           "expression",
           "paver",
+          "solver",
           "localization",
+          "tracking",
           "formats",
           "cli",
           "spark",
@@ -38,7 +41,7 @@ final class Layers {
           "architecture-rules");
 
   /** The modules that use no outside library but JSpecify. */
-  static final List<String> CORE = ORDER.subList(0, ORDER.indexOf("paver") + 1);
+  static final List<String> CORE = ORDER.subList(0, ORDER.indexOf("solver") + 1);
 
   private static final Set<String> SHIPPED_SCOPES = Set.of("compile", "provided", "runtime");
   private static final Pattern FOLDER = Pattern.compile(".*/([^/]+)/target/classes/.*");

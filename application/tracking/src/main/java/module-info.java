@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Tracks of moving sources, and clocks that disagree. */
+@NullMarked
+module io.separatrix.tracking {
+  requires transitive io.separatrix.localization;
+}
