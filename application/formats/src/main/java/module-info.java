@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads tables; writes CSV, JSON, GeoJSON, SVG, PNG and HTML. */
 @NullMarked
-// The command line, which some exports name, is built later; JTS has no module descriptor.
+// The command line, which some exports name, is built later; JTS and Proj4J have no module
+// descriptor.
 @SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module io.separatrix.formats {
   requires transitive io.separatrix.paver;
@@ -13,6 +14,8 @@ module io.separatrix.formats {
   requires de.siegmar.fastcsv;
   requires java.desktop;
   requires transitive org.locationtech.jts;
+  requires proj4j;
+  requires proj4j.epsg;
 
   exports io.separatrix.formats.fixes;
   exports io.separatrix.formats.input;
