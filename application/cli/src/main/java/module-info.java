@@ -10,6 +10,14 @@ module io.separatrix.cli {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
 
-  opens io.separatrix.cli to
+  opens io.separatrix.cli.calibrate to
+      info.picocli;
+  opens io.separatrix.cli.command to
+      info.picocli;
+  opens io.separatrix.cli.locate to
+      info.picocli;
+  opens io.separatrix.cli.sets to
+      info.picocli;
+  opens io.separatrix.cli.survey to
       info.picocli;
 }

@@ -1,5 +1,16 @@
 package io.separatrix.cli;
 
+import io.separatrix.cli.calibrate.CalibrateCommand;
+import io.separatrix.cli.command.CommonOptions;
+import io.separatrix.cli.command.Subcommand;
+import io.separatrix.cli.console.Console;
+import io.separatrix.cli.console.ExitStatus;
+import io.separatrix.cli.console.Failures;
+import io.separatrix.cli.locate.LocateCommand;
+import io.separatrix.cli.sets.CompareCommand;
+import io.separatrix.cli.sets.PaveCommand;
+import io.separatrix.cli.sets.ShapesCommand;
+import io.separatrix.cli.sets.SymmetriesCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -43,7 +54,7 @@ public final class Main {
   }
 
   /** Runs the command in this process, and returns its exit status. */
-  static int run(Console console, String... args) {
+  public static int run(Console console, String... args) {
     try {
       int status = dispatch(console, args);
       console.out().flush();

@@ -1,5 +1,6 @@
 package io.separatrix.cli;
 
+import io.separatrix.cli.console.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static io.separatrix.cli.PaveTest.DISC;
 import static io.separatrix.cli.PaveTest.FRAME;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.separatrix.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -23,7 +23,7 @@ record Launched(Process process, Path out, Path err) {
       if (Files.exists(path.resolve("module-info.class"))
           || path.getFileName()
               .toString()
-              .matches("(picocli|jackson-core|fastcsv|jts|Geo|jspecify).*")
+              .matches("(picocli|jackson-core|fastcsv|jts|Geo|jspecify|guava|failureaccess).*")
           || (path.startsWith(Run.ROOT)
               && path.getParent().endsWith("target")
               && entry.endsWith(".jar"))) {

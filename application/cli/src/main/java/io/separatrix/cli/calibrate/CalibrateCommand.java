@@ -1,0 +1,98 @@
+package io.separatrix.cli.calibrate;
+
+import io.separatrix.cli.command.CommonOptions;
+import io.separatrix.cli.command.Subcommand;
+import io.separatrix.cli.console.Console;
+import io.separatrix.cli.console.ExitStatus;
+import io.separatrix.cli.console.OutputFile;
+import io.separatrix.cli.console.OutputFiles;
+import io.separatrix.cli.survey.EventFeed;
+import io.separatrix.cli.survey.InputOptions;
+import io.separatrix.cli.survey.ModelOptions;
+import io.separatrix.cli.survey.Notices;
+import io.separatrix.cli.survey.SearchOptions;
+import io.separatrix.formats.input.ReadOptions;
+import io.separatrix.formats.input.Survey;
+import io.separatrix.formats.input.SurveyFiles;
+import io.separatrix.localization.Calibration;
+import io.separatrix.localization.Event;
+import io.separatrix.localization.Locator;
+import io.separatrix.localization.Position;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code separatrix calibrate}. */
+@Command(
+    description = "Choose --error and --outliers from events whose positions are known.",
+    footer = {
+      "%nIt takes locate's options, so that one command line serves both, but --error,",
+      "--margin, --frame, --height and --eps play no part. --out writes .txt and .json."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class CalibrateCommand implements Subcommand {
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private CommonOptions common = new CommonOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    SurveyFiles files = input.files();
+    if (!input.hasTruth()) {
+      throw new IllegalArgumentException(
+          "give --truth FILE, with the known positions of some events");
+    }
+    Locator modelled = model.locator(input.hasArrivals());
+    ReadOptions reading = model.applyTo(input.readOptions());
+    Notices notices = new Notices(console, input.strict());
+    try (OutputFiles outputs = common.openOutputs(console, List.of("txt", "json"), files.paths());
+        Survey survey = Survey.open(files, reading, notices::warn)) {
+      model.checkSpeed(survey, input.hasArrivals(), notices);
+      Locator locator = search.applyTo(modelled, survey);
+      EventFeed feed = new EventFeed(survey, locator, notices, console);
+      CalibrationReport report = calibrate(locator.calibration(), feed, notices);
+      for (OutputFile file : outputs.all()) {
+        report.write(file.format().equals("json"), file.stream());
+      }
+      outputs.commit();
+      report.write(common.json(), console.out());
+      return report.complete() ? ExitStatus.DONE : ExitStatus.INCOMPLETE;
+    }
+  }
+
+  private CalibrationReport calibrate(
+      Calibration.Builder builder, EventFeed feed, Notices notices) {
+    long limit = common.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    long start = System.nanoTime();
+    long withoutTruth = 0;
+    boolean late = false;
+    while (!late && feed.hasNext()) {
+      Event event = feed.next();
+      Optional<Position> truth = feed.oldest().truth();
+      try {
+        if (truth.isPresent()) {
+          builder.add(event, truth.get());
+          notices.succeeded();
+          late = System.nanoTime() - start > limit;
+        } else {
+          withoutTruth++;
+        }
+        feed.done();
+      } catch (IllegalArgumentException e) {
+        feed.refuse(e);
+      }
+    }
+    notices.requireSuccess(
+        "no event has a usable row in the --truth file; check that both files name events alike");
+    Calibration calibration = builder.build();
+    List<Calibration.Setting> settings = calibration.settings();
+    double seconds = (System.nanoTime() - start - feed.readingNanos()) / 1e9;
+    return new CalibrationReport(
+        calibration, settings, withoutTruth, notices, !feed.hasNext(), seconds);
+  }
+}

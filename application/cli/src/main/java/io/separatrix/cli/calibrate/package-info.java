@@ -1,0 +1,2 @@
+/** The subcommand that chooses error bounds. */
+package io.separatrix.cli.calibrate;

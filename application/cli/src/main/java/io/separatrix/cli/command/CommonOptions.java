@@ -1,0 +1,128 @@
+package io.separatrix.cli.command;
+
+import io.separatrix.cli.console.Console;
+import io.separatrix.cli.console.OutputFiles;
+import io.separatrix.contractors.shape.Shapes;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every subcommand, as a picocli mixin. */
+public final class CommonOptions {
+  private static final int MAX_THREADS = 1024;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write a file, in the format of its extension. Repeatable.")
+  private List<Path> out = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: one per processor).")
+  private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "Stop after this long, as in 500ms, 30s, 5min or 2h.")
+  private @Nullable String timeout;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Add the shapes of the jars in a directory. Repeatable.")
+  private List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private @Nullable Plugins loaded;
+
+  public boolean json() {
+    return json;
+  }
+
+  public int threads() {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "--threads " + threads + ": give a number from 1 to " + MAX_THREADS);
+    }
+    return threads;
+  }
+
+  public Optional<Duration> timeout() {
+    return timeout == null ? Optional.empty() : Optional.of(duration(timeout));
+  }
+
+  /** Loads the built-in shapes and those of {@code --plugins}. */
+  public Shapes shapes() throws IOException {
+    if (plugins.isEmpty()) {
+      return Shapes.load();
+    }
+    Plugins jars = new Plugins(plugins);
+    Shapes shapes = jars.addTo(Shapes.load());
+    loaded = jars;
+    return shapes;
+  }
+
+  /** Refuses with the name of a plugin's jar if the failure is that plugin's. */
+  public void blamePlugin(Throwable failure) {
+    if (loaded != null && !(failure instanceof IllegalArgumentException)) {
+      loaded.blame(failure);
+    }
+  }
+
+  /**
+   * Checks the common options and opens the {@code --out} files.
+   *
+   * @param formats the extensions that the subcommand writes, in lower case
+   * @param inputs the files that it reads, which must not be overwritten
+   */
+  public OutputFiles openOutputs(Console console, List<String> formats, List<Path> inputs)
+      throws IOException {
+    threads();
+    timeout();
+    return OutputFiles.open(out, formats, inputs, console.shutdown());
+  }
+
+  private static Duration duration(String text) {
+    int end = text.length();
+    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+      end--;
+    }
+    double unitNanos =
+        switch (text.substring(end)) {
+          case "ms" -> 1e6;
+          case "", "s" -> 1e9;
+          case "m", "min" -> 60e9;
+          case "h" -> 3600e9;
+          default -> Double.NaN;
+        };
+    double nanos;
+    try {
+      nanos = new BigDecimal(text.substring(0, end).strip()).doubleValue() * unitNanos;
+    } catch (NumberFormatException e) {
+      nanos = Double.NaN;
+    }
+    if (!(nanos > 0)) {
+      throw new IllegalArgumentException(
+          "--timeout " + text + ": give a positive time, such as 500ms, 30s, 5min or 2h");
+    }
+    // Thirty years is as good as for ever, and leaves room to add the clock's reading.
+    return Duration.ofNanos((long) Math.ceil(Math.min(nanos, 1e18)));
+  }
+}

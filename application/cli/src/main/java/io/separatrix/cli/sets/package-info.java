@@ -1,0 +1,2 @@
+/** The subcommands that compute sets. */
+package io.separatrix.cli.sets;
