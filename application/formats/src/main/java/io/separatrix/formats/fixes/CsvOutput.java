@@ -2,52 +2,46 @@ package io.separatrix.formats.fixes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.separatrix.formats.text.Numbers;
 import io.separatrix.localization.Fix;
-import io.separatrix.localization.FixRegion;
 import io.separatrix.localization.Position;
-import io.separatrix.localization.Sensor;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A row for each region, or one with empty cells for an event without any. */
-final class CsvOutput extends Output {
+/** The {@link ResultRows}, with names that stay text in a spreadsheet. */
+final class CsvOutput extends CheckedFixWriter {
   /** What starts a formula in a spreadsheet, with the full-width forms. */
   private static final String FORMULA_SIGNS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
 
   private final Writer out;
 
-  CsvOutput(OutputStream out) {
+  CsvOutput(OutputStream out, RunRecord run) {
+    super(run);
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
   }
 
   @Override
   void begin() throws IOException {
-    out.write("event,status,region," + String.join(",", layout().columns()) + ",suspects\n");
+    StringJoiner titles = new StringJoiner(",", "", "\n");
+    for (ResultRows.Column column : table().columns()) {
+      titles.add(column.name());
+    }
+    out.write(titles.toString());
   }
 
   @Override
   void add(Fix fix, @Nullable Position truth) throws IOException {
-    String start = quoted(inert(fix.event().id())) + "," + fix.status() + ",";
-    if (fix.regions().isEmpty()) {
-      out.write(start + ",".repeat(layout().columns().size() + 1) + "\n");
-    }
-    int number = 0;
-    for (FixRegion region : fix.regions()) {
-      out.write(start + ++number);
-      for (double cell : layout().cells(region)) {
-        out.append(',').append(Numbers.exact(cell));
+    for (List<@Nullable Object> row : table().rows(fix)) {
+      for (int i = 0; i < row.size(); i++) {
+        Object cell = row.get(i);
+        out.write(cell instanceof String name ? quoted(inert(name)) : text(cell));
+        out.write(i + 1 < row.size() ? ',' : '\n');
       }
-      StringJoiner suspects = new StringJoiner(";");
-      for (Sensor sensor : region.suspects()) {
-        suspects.add(inert(sensor.id()));
-      }
-      out.append(',').append(quoted(suspects.toString())).append('\n');
     }
   }
 

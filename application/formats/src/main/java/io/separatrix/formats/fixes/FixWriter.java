@@ -25,13 +25,22 @@ public interface FixWriter {
    * @throws IllegalArgumentException for any other format
    */
   static FixWriter of(String format, OutputStream out) throws IOException {
+    return of(format, out, new RunRecord());
+  }
+
+  /**
+   * Returns {@link #of(String, OutputStream)} for the fixes of a run that is on record.
+   *
+   * @since 0.2
+   */
+  static FixWriter of(String format, OutputStream out, RunRecord run) throws IOException {
     String extension = format.substring(format.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     return switch (extension) {
-      case "csv" -> new CsvOutput(out);
-      case "json" -> new JsonOutput(out);
-      case "geojson" -> new GeoJsonOutput(out);
-      case "svg", "png" -> new PictureOutput(out, extension.equals("png"));
-      case "html" -> new ReportOutput(out);
+      case "csv" -> new CsvOutput(out, run);
+      case "json" -> new JsonOutput(out, run);
+      case "geojson" -> new GeoJsonOutput(out, run);
+      case "svg", "png" -> new PictureOutput(out, run, extension.equals("png"));
+      case "html" -> new ReportOutput(out, run);
       default ->
           throw new IllegalArgumentException(
               "cannot write fixes as '" + format + "': use one of " + String.join(", ", FORMATS));

@@ -2,13 +2,10 @@ package io.separatrix.formats.fixes;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.separatrix.localization.Fix;
-import io.separatrix.localization.FixRegion;
 import io.separatrix.localization.Position;
-import io.separatrix.localization.Sensor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
@@ -16,10 +13,11 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 
 /** RFC 7946: a feature for each row of the CSV, with the region's outline as its geometry. */
-final class GeoJsonOutput extends Output {
+final class GeoJsonOutput extends CheckedFixWriter {
   private final JsonGenerator json;
 
-  GeoJsonOutput(OutputStream out) throws IOException {
+  GeoJsonOutput(OutputStream out, RunRecord run) throws IOException {
+    super(run);
     json = JsonLines.open(out);
   }
 
@@ -38,51 +36,38 @@ final class GeoJsonOutput extends Output {
           "GeoJSON needs WGS 84: give the sensors a latitude and a longitude, or write CSV or JSON");
     }
     Boolean enclosed = truth == null ? null : fix.encloses(truth);
-    if (fix.regions().isEmpty()) {
-      startFeature(fix, enclosed);
-      json.writeEndObject();
-      json.writeNullField("geometry");
-      json.writeEndObject();
-    }
-    int number = 0;
-    for (FixRegion region : fix.regions()) {
-      startFeature(fix, enclosed);
-      json.writeNumberField("region", ++number);
-      writeCells(region);
-      json.writeEndObject();
-      writeGeometry(Polygons.of(Footprint.exported(fix, region)));
+    List<List<@Nullable Object>> rows = table().rows(fix);
+    for (int i = 0; i < rows.size(); i++) {
+      json.writeStartObject();
+      json.writeStringField("type", "Feature");
+      writeProperties(rows.get(i), enclosed);
+      if (fix.regions().isEmpty()) {
+        json.writeNullField("geometry");
+      } else {
+        writeGeometry(OutlinePolygons.of(RegionFootprint.exported(fix, fix.regions().get(i))));
+      }
       json.writeEndObject();
     }
   }
 
   @Override
   void end() throws IOException {
+    JsonLines.endArray(json);
     JsonLines.close(json);
   }
 
-  /** Leaves the feature and its properties open. */
-  private void startFeature(Fix fix, @Nullable Boolean truthEnclosed) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("type", "Feature");
+  private void writeProperties(List<@Nullable Object> row, @Nullable Boolean truthEnclosed)
+      throws IOException {
     json.writeObjectFieldStart("properties");
-    json.writeStringField("event", fix.event().id());
-    json.writeStringField("status", fix.status().toString());
+    for (int i = 0; i < row.size(); i++) {
+      if (row.get(i) != null) {
+        writeCell(json, table().columns().get(i).name(), row.get(i));
+      }
+    }
     if (truthEnclosed != null) {
       json.writeBooleanField("truth_enclosed", truthEnclosed);
     }
-  }
-
-  private void writeCells(FixRegion region) throws IOException {
-    List<String> columns = layout().columns();
-    double[] cells = layout().cells(region);
-    for (int i = 0; i < cells.length; i++) {
-      json.writeNumberField(columns.get(i), cells[i]);
-    }
-    StringJoiner suspects = new StringJoiner(";");
-    for (Sensor sensor : region.suspects()) {
-      suspects.add(sensor.id());
-    }
-    json.writeStringField("suspects", suspects.toString());
+    json.writeEndObject();
   }
 
   private void writeGeometry(MultiPolygon polygons) throws IOException {

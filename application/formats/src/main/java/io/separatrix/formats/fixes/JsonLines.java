@@ -16,10 +16,13 @@ final class JsonLines extends MinimalPrettyPrinter {
     return Json.compact(out).setPrettyPrinter(new JsonLines());
   }
 
-  /** Ends the array and the top object. */
-  static void close(JsonGenerator json) throws IOException {
+  static void endArray(JsonGenerator json) throws IOException {
     json.writeRaw('\n');
     json.writeEndArray();
+  }
+
+  /** Ends the top object. */
+  static void close(JsonGenerator json) throws IOException {
     json.writeEndObject();
     json.writeRaw('\n');
     json.close();

@@ -15,10 +15,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is known of each event. */
-final class JsonOutput extends Output {
+final class JsonOutput extends CheckedFixWriter {
   private final JsonGenerator json;
 
-  JsonOutput(OutputStream out) throws IOException {
+  JsonOutput(OutputStream out, RunRecord run) throws IOException {
+    super(run);
     json = JsonLines.open(out);
   }
 
@@ -60,6 +61,10 @@ final class JsonOutput extends Output {
 
   @Override
   void end() throws IOException {
+    JsonLines.endArray(json);
+    json.writeObjectFieldStart("run");
+    run.writeFields(json);
+    json.writeEndObject();
     JsonLines.close(json);
   }
 
@@ -103,7 +108,7 @@ final class JsonOutput extends Output {
   }
 
   private void writePosition(String field, Position position) throws IOException {
-    List<String> axes = (position.isGeodetic() ? Layout.EARTH : Layout.SPACE).axes;
+    List<String> axes = (position.isGeodetic() ? FixCoordinates.EARTH : FixCoordinates.SPACE).axes;
     json.writeObjectFieldStart(field);
     for (int axis = 0; axis < position.dimension(); axis++) {
       json.writeNumberField(axes.get(axis), position.get(axis));

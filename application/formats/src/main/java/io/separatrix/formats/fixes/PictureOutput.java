@@ -12,15 +12,16 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A map of the array, with a close-up beside it if all the regions lie in a small part of it. */
-final class PictureOutput extends Output {
+final class PictureOutput extends CheckedFixWriter {
   private static final int MAP_PIXELS = 720;
   private static final int PANEL_PIXELS = 480;
 
   private final OutputStream out;
   private final boolean png;
-  private final Scene scene = new Scene();
+  private final MapScene scene = new MapScene();
 
-  PictureOutput(OutputStream out, boolean png) {
+  PictureOutput(OutputStream out, RunRecord run, boolean png) {
+    super(run);
     this.out = out;
     this.png = png;
   }

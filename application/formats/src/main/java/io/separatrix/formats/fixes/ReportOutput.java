@@ -16,7 +16,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One HTML file that holds its style, its scripts and its data, and asks for nothing else. */
-final class ReportOutput extends Output {
+final class ReportOutput extends CheckedFixWriter {
   /** Events are left off the map from this many bytes on, so that a browser stays quick. */
   private static final long MAX_EVENT_BYTES = 30_000_000;
 
@@ -32,7 +32,8 @@ final class ReportOutput extends Output {
   private long enclosed;
   private long eventBytes;
 
-  ReportOutput(OutputStream out) throws IOException {
+  ReportOutput(OutputStream out, RunRecord run) throws IOException {
+    super(run);
     this.out = new BufferedOutputStream(out);
     page = resource("report.html");
   }

@@ -118,8 +118,8 @@ final class ReportRows {
         .literal(Numbers.up(region.volume().hi(), 3));
     addSensors(json, region.suspects());
     Position centroid = region.centroid();
-    Outline outline =
-        Footprint.drawn(fix, region, centroid.isGeodetic() ? Math.rint(centroid.get(1)) : 0);
+    GridOutline outline =
+        RegionFootprint.drawn(fix, region, centroid.isGeodetic() ? Math.rint(centroid.get(1)) : 0);
     json.open().literal("1e" + outline.exponent);
     for (long[] ring : outline.simplified(1)) {
       json.open();
@@ -162,7 +162,7 @@ final class ReportRows {
     json.open();
     for (int axis = 0; axis < count; axis++) {
       if (position.isGeodetic() && axis < 2) {
-        json.number(position.get(1 - axis), metres / Footprint.METRES_PER_DEGREE);
+        json.number(position.get(1 - axis), metres / RegionFootprint.METRES_PER_DEGREE);
       } else {
         json.number(position.get(axis), metres);
       }

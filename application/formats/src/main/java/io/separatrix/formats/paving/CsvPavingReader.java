@@ -43,7 +43,7 @@ final class CsvPavingReader {
                 .allowMissingFields(true)
                 .ofCsvRecord(tail)
                 .iterator());
-    Variables variables = reader.header();
+    VariableNames variables = reader.header();
     Paving paving = reader.boxes(variables.names().size());
     // A number cut short breaks the tiling, unless its box alone makes up a side of the frame.
     int axis = variables.names().size() - 1;
@@ -67,7 +67,7 @@ final class CsvPavingReader {
     return ";\t|".indexOf(found) < 0 ? ',' : (char) found;
   }
 
-  private Variables header() {
+  private VariableNames header() {
     List<String> cells = next();
     List<String> names = new ArrayList<>();
     if (cells != null && cells.size() % 2 == 1 && cells.get(0).equalsIgnoreCase("class")) {
@@ -81,7 +81,7 @@ final class CsvPavingReader {
     if (cells == null || names.isEmpty() || 2 * names.size() + 1 != cells.size()) {
       throw fault("expected a header such as class,x_lo,x_hi,y_lo,y_hi");
     }
-    return new Variables(names);
+    return new VariableNames(names);
   }
 
   private static String stem(String cell, String suffix) {

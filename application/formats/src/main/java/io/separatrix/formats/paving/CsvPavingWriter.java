@@ -16,14 +16,14 @@ final class CsvPavingWriter implements PavingWriter {
   private static final int CACHE_BITS = 10;
 
   private final OutputStream out;
-  private final Variables variables;
+  private final VariableNames variables;
   private final StringBuilder rows = new StringBuilder("class");
 
   // Neighbouring boxes share most of their bounds, so each is printed once and then remembered.
   private final long[] recentBits = new long[1 << CACHE_BITS];
   private final String[] recentTexts = new String[1 << CACHE_BITS];
 
-  CsvPavingWriter(OutputStream out, Variables variables) throws IOException {
+  CsvPavingWriter(OutputStream out, VariableNames variables) throws IOException {
     this.out = out;
     this.variables = variables;
     for (String name : variables.names()) {

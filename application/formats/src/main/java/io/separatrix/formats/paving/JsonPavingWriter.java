@@ -13,9 +13,9 @@ import java.io.UncheckedIOException;
 /** Writes the boxes as they come, and the summary after them. */
 final class JsonPavingWriter implements PavingWriter {
   private final JsonGenerator json;
-  private final Variables variables;
+  private final VariableNames variables;
 
-  JsonPavingWriter(OutputStream out, Variables variables, Box frame) throws IOException {
+  JsonPavingWriter(OutputStream out, VariableNames variables, Box frame) throws IOException {
     variables.requireAxesOf(frame);
     this.variables = variables;
     json = Json.compact(out);

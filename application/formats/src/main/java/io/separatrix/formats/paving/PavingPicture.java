@@ -40,17 +40,17 @@ public final class PavingPicture implements BoxSink {
   private record Mark(String label, double x, double y) {}
 
   private final Box frame;
-  private final Variables variables;
+  private final VariableNames variables;
   private final int across;
 
   /** The vertical axis, or -1 in a strip. */
   private final int up;
 
   private final Chart chart;
-  private final Map<Verdict, Tiles> tiles = new EnumMap<>(Verdict.class);
+  private final Map<Verdict, PixelTiles> tiles = new EnumMap<>(Verdict.class);
   private final List<Mark> marks = new ArrayList<>();
 
-  private PavingPicture(Box frame, Variables variables, int across, int up) {
+  private PavingPicture(Box frame, VariableNames variables, int across, int up) {
     variables.requireAxesOf(frame);
     if (frame.isEmpty() || !frame.isBounded()) {
       throw new IllegalArgumentException("cannot draw the frame " + frame);
@@ -66,7 +66,7 @@ public final class PavingPicture implements BoxSink {
     for (Verdict verdict : Verdict.values()) {
       boolean doubtful = verdict == Verdict.UNDECIDED;
       tiles.put(
-          verdict, new Tiles(chart.plotWidth(), chart.plotHeight(), isProjection(), doubtful));
+          verdict, new PixelTiles(chart.plotWidth(), chart.plotHeight(), isProjection(), doubtful));
       chart.legend(Summaries.word(verdict), Marker.SQUARE, style(verdict));
     }
   }
@@ -78,7 +78,7 @@ public final class PavingPicture implements BoxSink {
    *     different names, one for each of its sides
    */
   public static PavingPicture of(Box frame, List<String> variables) {
-    return new PavingPicture(frame, new Variables(variables), 0, variables.size() > 1 ? 1 : -1);
+    return new PavingPicture(frame, new VariableNames(variables), 0, variables.size() > 1 ? 1 : -1);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class PavingPicture implements BoxSink {
     if (horizontal.equals(vertical)) {
       throw new IllegalArgumentException("both axes would show '" + vertical + "'");
     }
-    Variables names = new Variables(variables);
+    VariableNames names = new VariableNames(variables);
     return new PavingPicture(frame, names, names.axis(horizontal), names.axis(vertical));
   }
 
@@ -223,7 +223,7 @@ public final class PavingPicture implements BoxSink {
     };
   }
 
-  private Tiles tiles(Verdict verdict) {
+  private PixelTiles tiles(Verdict verdict) {
     return Objects.requireNonNull(tiles.get(verdict));
   }
 

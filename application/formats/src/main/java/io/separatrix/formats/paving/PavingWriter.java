@@ -23,7 +23,7 @@ public sealed interface PavingWriter extends BoxSink permits CsvPavingWriter, Js
    * @throws IllegalArgumentException unless the variables are different names, at least one
    */
   static PavingWriter csv(OutputStream out, List<String> variables) throws IOException {
-    return new CsvPavingWriter(out, new Variables(variables));
+    return new CsvPavingWriter(out, new VariableNames(variables));
   }
 
   /**
@@ -32,7 +32,7 @@ public sealed interface PavingWriter extends BoxSink permits CsvPavingWriter, Js
    * @throws IllegalArgumentException unless the variables are different names, one for each side
    */
   static PavingWriter json(OutputStream out, List<String> variables, Box frame) throws IOException {
-    return new JsonPavingWriter(out, new Variables(variables), frame);
+    return new JsonPavingWriter(out, new VariableNames(variables), frame);
   }
 
   /** Ends the file, which may have no boxes, and flushes the stream without closing it. */

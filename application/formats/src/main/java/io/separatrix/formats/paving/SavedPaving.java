@@ -13,10 +13,10 @@ import java.util.List;
 
 /** A paving read back from the CSV of {@link PavingWriter}, with the names of its axes. */
 public final class SavedPaving {
-  private final Variables variables;
+  private final VariableNames variables;
   private final Paving paving;
 
-  SavedPaving(Variables variables, Paving paving) {
+  SavedPaving(VariableNames variables, Paving paving) {
     this.variables = variables;
     this.paving = paving;
   }
@@ -55,7 +55,7 @@ public final class SavedPaving {
     if (space.equals(variables())) {
       return paving.asSeparator();
     }
-    Variables target = new Variables(space);
+    VariableNames target = new VariableNames(space);
     int[] axes = new int[variables().size()];
     for (int i = 0; i < axes.length; i++) {
       axes[i] = target.axis(variables().get(i));

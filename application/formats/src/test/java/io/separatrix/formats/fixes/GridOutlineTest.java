@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-class OutlineTest {
+class GridOutlineTest {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** Cells that touch by sides and corners, with holes, islands and flat rectangles among them. */
@@ -39,7 +39,8 @@ class OutlineTest {
       double cell = Math.pow(10, random.nextInt(-4, 5));
       double[] bounds = maze(random, trial % 3 == 0 ? 5_400_000 : -7 * cell, cell);
       MultiPolygon polygons =
-          Polygons.of(new Outline(bounds, cell * random.nextDouble(0.1, 3), Box.entire(2)));
+          OutlinePolygons.of(
+              new GridOutline(bounds, cell * random.nextDouble(0.1, 3), Box.entire(2)));
       assertThat(polygons.isValid()).isTrue();
       PreparedGeometry prepared = PreparedGeometryFactory.prepare(polygons);
       for (int i = 0; i < bounds.length; i += 4) {
@@ -62,7 +63,7 @@ class OutlineTest {
     SplittableRandom random = new SplittableRandom(2);
     for (int trial = 0; trial < 400; trial++) {
       double[] bounds = maze(random, 0, 1);
-      Outline outline = new Outline(bounds, random.nextDouble(0.1, 6), Box.entire(2));
+      GridOutline outline = new GridOutline(bounds, random.nextDouble(0.1, 6), Box.entire(2));
       Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
       for (long[] ring : outline.simplified(1)) {
         path.moveTo(outline.value(ring[0]), outline.value(ring[1]));
@@ -92,8 +93,8 @@ class OutlineTest {
       }
     }
     double[] cells = bounds.stream().mapToDouble(Double::doubleValue).toArray();
-    Outline outline = new Outline(cells, 1, Box.entire(2));
-    Polygon ring = (Polygon) Polygons.of(outline).getGeometryN(0);
+    GridOutline outline = new GridOutline(cells, 1, Box.entire(2));
+    Polygon ring = (Polygon) OutlinePolygons.of(outline).getGeometryN(0);
     assertThat(ring.getNumInteriorRing()).isOne();
     // At most a grain wider along both edges, which are 2π·35 and 2π·55 long.
     assertThat(ring.getArea() - cells.length / 4.0).isBetween(0.0, 2 * Math.PI * 90);
@@ -107,7 +108,8 @@ class OutlineTest {
     for (double[] bounds :
         List.of(new double[4], new double[] {180, 180, 90, 90}, globe.bounds())) {
       for (Box limits : List.of(globe, Box.entire(2))) {
-        assertThat(Polygons.of(new Outline(bounds, 0, limits)).covers(rectangle(bounds, 0)))
+        assertThat(
+                OutlinePolygons.of(new GridOutline(bounds, 0, limits)).covers(rectangle(bounds, 0)))
             .isTrue();
       }
     }

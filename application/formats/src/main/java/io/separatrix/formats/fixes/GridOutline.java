@@ -9,7 +9,7 @@ import java.util.List;
  * The boundary of an area that contains some rectangles, on a grid whose unit is a power of ten.
  * Rings are x, y pairs in units, and the area is where their winding number is not zero.
  */
-final class Outline {
+final class GridOutline {
   private static final int FINEST_DEGREES = -9;
   private static final int COARSEST_DEGREES = -4;
 
@@ -30,7 +30,7 @@ final class Outline {
    * @param globe if the coordinates are degrees, the longitudes and latitudes to keep within: whole
    *     numbers that hold the rectangles; otherwise an unbounded box
    */
-  Outline(double[] rectangles, double grain, Box globe) {
+  GridOutline(double[] rectangles, double grain, Box globe) {
     int fine = (int) Math.floor(Math.log10(Math.max(grain / 10, finestUnit(rectangles))));
     boolean degrees = Double.isFinite(globe.hi(0));
     exponent = degrees ? Math.max(FINEST_DEGREES, Math.min(COARSEST_DEGREES, fine)) : fine;
@@ -65,8 +65,8 @@ final class Outline {
   List<long[]> simplified(double share) {
     List<long[]> simplified = new ArrayList<>();
     for (long[] ring : rings) {
-      long[] simple = Rings.simplifyOutward(ring, share * tolerance);
-      if (simple.length >= 6 && Rings.isShell(simple) == Rings.isShell(ring)) {
+      long[] simple = RingSimplifier.simplifyOutward(ring, share * tolerance);
+      if (simple.length >= 6 && RingSimplifier.isShell(simple) == RingSimplifier.isShell(ring)) {
         simplified.add(simple);
       }
     }

@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a picture shows, in x and y or in longitude and latitude. */
-final class Scene {
+final class MapScene {
   /** A region that is smaller than this on the sheet is drawn as a disc. */
   private static final int TINY_PIXELS = 5;
 
@@ -51,7 +51,7 @@ final class Scene {
     sensors.addAll(fix.event().sensors());
     statuses.put(fix.status(), statuses.getOrDefault(fix.status(), 0) + 1);
     for (FixRegion region : fix.regions()) {
-      patches.add(patch(fix.status(), Footprint.drawn(fix, region, meridian)));
+      patches.add(patch(fix.status(), RegionFootprint.drawn(fix, region, meridian)));
     }
     if (truth != null) {
       truths.add(place(truth));
@@ -219,7 +219,7 @@ final class Scene {
     return Style.of(0x50000000 | colour, 0xFF000000 | colour, 1);
   }
 
-  private static Patch patch(Status status, Outline outline) {
+  private static Patch patch(Status status, GridOutline outline) {
     List<double[]> rings = new ArrayList<>();
     Box bounds = Box.empty(2);
     for (long[] units : outline.simplified(1)) {

@@ -9,7 +9,7 @@ import io.separatrix.localization.Position;
 import java.util.Arrays;
 
 /** Covers a region, seen from above, with rectangles of x and y or of longitude and latitude. */
-final class Footprint {
+final class RegionFootprint {
   /** About the length of a degree of latitude. Only the amount of detail depends on it. */
   static final double METRES_PER_DEGREE = 111_000;
 
@@ -21,7 +21,7 @@ final class Footprint {
   private double[] rectangles = new double[256];
   private int length;
 
-  private Footprint(Fix fix, FixRegion region, double steps, double meridian) {
+  private RegionFootprint(Fix fix, FixRegion region, double steps, double meridian) {
     axes = fix.localAxes();
     origin = axes.toPosition(new double[axes.dimension()]);
     Box hull = region.local().hull();
@@ -40,18 +40,18 @@ final class Footprint {
   }
 
   /** Returns an outline with the detail of the region's boxes, cut at the 180th meridian. */
-  static Outline exported(Fix fix, FixRegion region) {
-    return new Footprint(fix, region, 1e5, 0).outline();
+  static GridOutline exported(Fix fix, FixRegion region) {
+    return new RegionFootprint(fix, region, 1e5, 0).outline();
   }
 
   /** Returns an outline with detail enough for a screen, within 180° of a whole meridian. */
-  static Outline drawn(Fix fix, FixRegion region, double meridian) {
-    return new Footprint(fix, region, 300, meridian).outline();
+  static GridOutline drawn(Fix fix, FixRegion region, double meridian) {
+    return new RegionFootprint(fix, region, 300, meridian).outline();
   }
 
-  private Outline outline() {
+  private GridOutline outline() {
     double step = axes.isGeodetic() ? grain / METRES_PER_DEGREE : grain;
-    return new Outline(Arrays.copyOf(rectangles, length), step, globe);
+    return new GridOutline(Arrays.copyOf(rectangles, length), step, globe);
   }
 
   /** The bounds of a box that is askew to the meridians are loose, so a large one is divided. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /** Closed lines of integer x, y pairs, with the area that they bound on their left. */
-final class Rings {
-  private Rings() {}
+final class RingSimplifier {
+  private RingSimplifier() {}
 
   /** Whether the ring runs counterclockwise, round an area; a hole's ring does not. */
   static boolean isShell(long[] ring) {

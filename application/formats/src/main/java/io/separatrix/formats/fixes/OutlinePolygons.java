@@ -11,11 +11,11 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 
 /** Outlines as valid polygons, with counterclockwise shells and clockwise holes. */
-final class Polygons {
-  private Polygons() {}
+final class OutlinePolygons {
+  private OutlinePolygons() {}
 
   /** Simplifies less if chords would cross; an outline that is not simplified is always valid. */
-  static MultiPolygon of(Outline outline) {
+  static MultiPolygon of(GridOutline outline) {
     for (double share = 1; share > 0.1; share /= 2) {
       MultiPolygon polygons = assemble(outline, outline.simplified(share));
       if (polygons.isValid()) {
@@ -25,7 +25,7 @@ final class Polygons {
     return assemble(outline, outline.simplified(0));
   }
 
-  private static MultiPolygon assemble(Outline outline, List<long[]> rings) {
+  private static MultiPolygon assemble(GridOutline outline, List<long[]> rings) {
     GeometryFactory factory = new GeometryFactory();
     List<Coordinate[]> shells = new ArrayList<>();
     List<Coordinate[]> holes = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Polygons {
         int at = 2 * i % ring.length;
         vertices[i] = new Coordinate(outline.value(ring[at]), outline.value(ring[at + 1]));
       }
-      (Rings.isShell(ring) ? shells : holes).add(vertices);
+      (RingSimplifier.isShell(ring) ? shells : holes).add(vertices);
     }
     // A hole belongs to the smallest shell around it.
     shells.sort((a, b) -> Double.compare(Area.ofRing(a), Area.ofRing(b)));

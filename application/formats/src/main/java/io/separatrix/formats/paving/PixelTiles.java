@@ -10,7 +10,7 @@ import java.util.List;
  * keep their outlines, and the plot has room for only so many. Small ones only colour pixels,
  * unless the caller wants their outlines too and they are few.
  */
-final class Tiles {
+final class PixelTiles {
   private static final double SMALLEST_OUTLINED = 3;
   private static final int MOST_SMALL_OUTLINED = 4000;
 
@@ -25,7 +25,7 @@ final class Tiles {
   private boolean crowded;
 
   /** The shadows of a projection are {@code overlapping}, and have no outlines. */
-  Tiles(int width, int height, boolean overlapping, boolean outlinesSmall) {
+  PixelTiles(int width, int height, boolean overlapping, boolean outlinesSmall) {
     this.width = width;
     this.height = height;
     this.overlapping = overlapping;

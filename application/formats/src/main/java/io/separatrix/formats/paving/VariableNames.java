@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 
 /** The names of a paving's axes. Being plain names, they need no quoting and are no formulas. */
-record Variables(List<String> names) {
-  Variables {
+record VariableNames(List<String> names) {
+  VariableNames {
     names = List.copyOf(names);
     if (names.isEmpty() || new HashSet<>(names).size() < names.size()) {
       throw new IllegalArgumentException("expected one or more different variables, not " + names);

@@ -1,18 +1,28 @@
 package io.separatrix.formats.fixes;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.separatrix.formats.text.Numbers;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.Position;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the formats share: the first fix sets the layout, and the others must keep to it. */
-abstract class Output implements FixWriter {
+abstract class CheckedFixWriter implements FixWriter {
   /** The most events that a picture or a report draws. */
   static final int MAX_DRAWN = 20_000;
 
-  private Layout layout = Layout.PLANE;
+  final RunRecord run;
+  private FixCoordinates layout = FixCoordinates.PLANE;
+  private ResultRows table = new ResultRows(layout);
   private long written;
   private boolean finished;
+
+  CheckedFixWriter(RunRecord run) {
+    this.run = run;
+  }
 
   /** Is called once, before anything else, when the layout is known. */
   void begin() throws IOException {}
@@ -21,8 +31,33 @@ abstract class Output implements FixWriter {
 
   abstract void end() throws IOException;
 
-  final Layout layout() {
+  final FixCoordinates layout() {
     return layout;
+  }
+
+  final ResultRows table() {
+    return table;
+  }
+
+  /** Returns a cell of the {@link #table} as text, without losing a digit. */
+  final String text(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Numbers.exact(number);
+    }
+    return cell instanceof BigDecimal time ? run.times().format(time) : Objects.toString(cell, "");
+  }
+
+  /** Writes a cell of the {@link #table} as a field. JSON has no infinity, so that is null. */
+  final void writeCell(JsonGenerator json, String name, @Nullable Object cell) throws IOException {
+    json.writeFieldName(name);
+    if (cell == null || (cell instanceof Double number && !Double.isFinite(number))) {
+      json.writeNull();
+    } else if (cell instanceof String
+        || (cell instanceof BigDecimal time && run.times().covers(time))) {
+      json.writeString(text(cell));
+    } else {
+      json.writeNumber(text(cell));
+    }
   }
 
   /** Returns the number of fixes whose {@link #add} has returned. */
@@ -35,12 +70,13 @@ abstract class Output implements FixWriter {
     if (finished) {
       throw new IllegalStateException("the output is finished, but got event " + fix.event().id());
     }
-    Layout own = Layout.of(fix);
+    FixCoordinates own = FixCoordinates.of(fix);
     if (truth != null && truth.isGeodetic() != own.geodetic) {
       throw refusal(fix, "its true position is " + truth);
     }
     if (written == 0) {
       layout = own;
+      table = new ResultRows(own);
       begin();
     } else if (own != layout) {
       throw refusal(fix, "earlier events are in " + layout + ": write them to separate files");
@@ -62,6 +98,6 @@ abstract class Output implements FixWriter {
 
   static IllegalArgumentException refusal(Fix fix, String but) {
     return new IllegalArgumentException(
-        "event '" + fix.event().id() + "' is in " + Layout.of(fix) + ", but " + but);
+        "event '" + fix.event().id() + "' is in " + FixCoordinates.of(fix) + ", but " + but);
   }
 }
