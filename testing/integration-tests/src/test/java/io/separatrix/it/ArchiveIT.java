@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archives, unpacked far from the checkout in a path with a space. */
 @DisabledOnOs(OS.WINDOWS)
@@ -53,6 +54,25 @@ class ArchiveIT {
     assertThat(summary.get("truthEnclosed").asInt()).isEqualTo(calls);
     assertThat(work.resolve("my fixes.csv")).content().contains("call-1,located,");
     assertThat(Build.names(work)).containsExactly("map.png", "my fixes.csv", "report.html");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"LANG=xx_XX.UTF-8", "LC_ALL=xx_XX", "LANG=C.UTF-8 LC_TIME=xx_XX", "LANG=C"})
+  void opensAnAccentedFileNameWhateverTheLocale(String locale, @TempDir Path work)
+      throws IOException {
+    // The shell spells the name, since this JVM's own locale may not be able to.
+    String script =
+        """
+        name=$(printf 'capteurs-\\303\\251.csv')
+        cp "$2/sensors.csv" "$name"
+        trap 'rm "$name"' EXIT
+        unset LANG LC_ALL LC_CTYPE
+        env $1 "$0" locate --sensors "$name" --arrivals "$2/arrivals.csv" --speed 343 --error 2ms
+        """;
+    Path data = home.resolve("examples/arrivals");
+    assertThat(Command.of("sh", "-c", script, launcher, locale, data).in(work).output())
+        .contains("7 located");
   }
 
   @Test
