@@ -5,7 +5,6 @@ import io.separatrix.formats.text.Numbers;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.Position;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ abstract class CheckedFixWriter implements FixWriter {
     if (cell instanceof Double number) {
       return Numbers.exact(number);
     }
-    return cell instanceof BigDecimal time ? run.times().format(time) : Objects.toString(cell, "");
+    return Objects.toString(cell, "");
   }
 
   /** Writes a cell of the {@link #table} as a field. JSON has no infinity, so that is null. */
@@ -52,8 +51,7 @@ abstract class CheckedFixWriter implements FixWriter {
     json.writeFieldName(name);
     if (cell == null || (cell instanceof Double number && !Double.isFinite(number))) {
       json.writeNull();
-    } else if (cell instanceof String
-        || (cell instanceof BigDecimal time && run.times().covers(time))) {
+    } else if (cell instanceof String) {
       json.writeString(text(cell));
     } else {
       json.writeNumber(text(cell));

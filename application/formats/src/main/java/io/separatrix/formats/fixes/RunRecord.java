@@ -11,8 +11,8 @@ import java.util.Map;
 
 /**
  * What the fixes of a run rest on, for the JSON and the report to state. It is filled as the run
- * goes on, from one thread at a time. A {@link FixWriter} reads {@link #times} and {@link #track}
- * from its first fix on, and the rest when it finishes.
+ * goes on, from one thread at a time. A {@link FixWriter} reads {@link #track} from its first fix
+ * on, and the rest when it finishes.
  *
  * @since 0.2
  */
@@ -21,6 +21,8 @@ public final class RunRecord {
 
   private record InputFile(String role, Path path) {}
 
+  private record TrackBreak(String transmitter, String event) {}
+
   private record Omission(long count, long of, String what, String why) {}
 
   private final List<String> errorBounds = new ArrayList<>();
@@ -28,13 +30,13 @@ public final class RunRecord {
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final List<InputFile> inputs = new ArrayList<>();
   private final List<Omission> omissions = new ArrayList<>();
+  private final List<TrackBreak> breaks = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private long unlistedWarnings;
   private String version = "";
   private List<String> command = List.of();
   private String reach = "";
   private boolean track;
-  private TimeNotation times = TimeNotation.SECONDS;
 
   /** Makes a record that says nothing yet. */
   public RunRecord() {}
@@ -110,18 +112,14 @@ public final class RunRecord {
     return this;
   }
 
-  /** Says how the input wrote its times. The default is as seconds. */
-  public RunRecord times(TimeNotation notation) {
-    times = notation;
+  /** Notes that no path leads to this event from the one before it on its transmitter's track. */
+  public RunRecord trackBreak(String transmitter, String event) {
+    breaks.add(new TrackBreak(transmitter, event));
     return this;
   }
 
   boolean isTrack() {
     return track;
-  }
-
-  TimeNotation times() {
-    return times;
   }
 
   /** Writes the record's fields into an open object. */
@@ -132,6 +130,16 @@ public final class RunRecord {
     writeTexts(json, "speeds", speeds);
     json.writeStringField("searched", reach);
     json.writeBooleanField("track", track);
+    if (track) {
+      json.writeArrayFieldStart("breaks");
+      for (TrackBreak gap : breaks) {
+        json.writeStartObject();
+        json.writeStringField("transmitter", gap.transmitter);
+        json.writeStringField("before", gap.event);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
     json.writeObjectFieldStart("settings");
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       json.writeStringField(setting.getKey(), setting.getValue());
