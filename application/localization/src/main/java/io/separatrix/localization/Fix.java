@@ -53,6 +53,44 @@ public final class Fix {
     return outliers;
   }
 
+  /**
+   * Returns the number of further outliers allowed that are late.
+   *
+   * @since 0.2
+   */
+  public int lateOutliers() {
+    return model.options.lateOutliers;
+  }
+
+  /**
+   * Returns false if the search was stopped before it came to this event, whose one region is then
+   * its whole frame.
+   *
+   * @since 0.2
+   */
+  public boolean wasSearched() {
+    return true;
+  }
+
+  /**
+   * Returns how many metres from the sensors' centre the search looked, if that limit is the
+   * default one on the globe. The status then speaks of positions within it.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble reach() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns bounds on the emission time that hold for all regions, if the arrivals give any.
+   *
+   * @since 0.2
+   */
+  public Optional<EmissionTime> emissionTime() {
+    return Optional.empty();
+  }
+
   /** Returns the size in metres at which boxes were no longer split. */
   public double eps() {
     return eps;

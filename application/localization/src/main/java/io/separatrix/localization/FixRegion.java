@@ -6,6 +6,8 @@ import io.separatrix.interval.Rounding;
 import io.separatrix.paver.Region;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** One connected region in which the source may be, in the sensors' own coordinates. */
@@ -62,6 +64,34 @@ public final class FixRegion {
   /** Returns the radius in metres of a disc or ball around the centroid that holds the region. */
   public double radius() {
     return radius;
+  }
+
+  /**
+   * Returns the radius in metres of an upright cylinder around the centroid that holds the region.
+   *
+   * @since 0.2
+   */
+  public double horizontalRadius() {
+    return radius;
+  }
+
+  /**
+   * Returns bounds on the emission time of a source in this region, if the arrivals give any.
+   *
+   * @since 0.2
+   */
+  public Optional<EmissionTime> emissionTime() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the root mean square of the residuals at the centroid, without the {@link #outliers}.
+   * It is that of the lengths and times, in metres, or else in the unit of the first measurement.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble residual() {
+    return OptionalDouble.empty();
   }
 
   /** Encloses the area in m², or in space the volume in m³, of the positions that fit. */

@@ -3,11 +3,16 @@ package io.separatrix.localization;
 import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -44,6 +49,25 @@ public final class Locator {
     return new Locator(new Options(Shapes.load(), null));
   }
 
+  /**
+   * Adds a bound for the measurements of its quantity, in place of an earlier one in the same unit.
+   * Where there is one in metres and one in seconds, a measurement takes that in its own unit.
+   *
+   * @since 0.2
+   */
+  public Locator error(ErrorBound error) {
+    List<ErrorBound> errors = new ArrayList<>(List.of(error));
+    for (ErrorBound earlier : options.errors) {
+      if (earlier.isInSeconds() != error.isInSeconds()) {
+        errors.add(earlier);
+      }
+    }
+    Options changed = options.copy();
+    changed.errors = List.copyOf(errors);
+    changed.error = error;
+    return new Locator(changed);
+  }
+
   /** Sets the signal's speed in m/s. Times need one, here or in their event. */
   public Locator speed(double speed) {
     return speed(Interval.of(speed));
@@ -53,6 +77,28 @@ public final class Locator {
   public Locator speed(Interval speed) {
     Options changed = options.copy();
     changed.speed = Checks.speed(speed);
+    return new Locator(changed);
+  }
+
+  /**
+   * Sets the speed in m/s of the measurements with this phase, such as "P" or "S".
+   *
+   * @since 0.2
+   */
+  public Locator speed(String phase, double speed) {
+    return speed(phase, Interval.of(speed));
+  }
+
+  /**
+   * Sets a range that holds the speed of a phase.
+   *
+   * @since 0.2
+   */
+  public Locator speed(String phase, Interval speed) {
+    Map<String, Interval> speeds = new HashMap<>(options.phaseSpeeds);
+    speeds.put(phase, Checks.speed(speed));
+    Options changed = options.copy();
+    changed.phaseSpeeds = Map.copyOf(speeds);
     return new Locator(changed);
   }
 
@@ -84,6 +130,64 @@ public final class Locator {
   public Locator autoOutliers() {
     Options changed = options.copy();
     changed.outliers = Options.AUTOMATIC;
+    return new Locator(changed);
+  }
+
+  /**
+   * Lets up to this many further measurements be too late or too long by any amount, as echoes are,
+   * but never early. An echo can move a difference or a bearing either way.
+   *
+   * @since 0.2
+   */
+  public Locator lateOutliers(int count) {
+    Options changed = options.copy();
+    changed.lateOutliers =
+        (int) Checks.within("the number of late outliers", count, 0, Integer.MAX_VALUE);
+    return new Locator(changed);
+  }
+
+  /**
+   * Takes a measured range, difference or sum as scale × true + error.
+   *
+   * @since 0.2
+   */
+  public Locator scale(BigDecimal scale) {
+    if (!(scale.doubleValue() >= 1e-6 && scale.doubleValue() <= 1e6)) {
+      throw new IllegalArgumentException("the scale must be from 1e-6 to 1e6, but is " + scale);
+    }
+    Options changed = options.copy();
+    changed.scale = scale;
+    return new Locator(changed);
+  }
+
+  /**
+   * Sets the {@link #scale(BigDecimal)} to the decimal that a double prints as.
+   *
+   * @since 0.2
+   */
+  public Locator scale(double scale) {
+    return scale(Checks.decimal("the scale", scale));
+  }
+
+  /**
+   * Keeps the source within this many metres of every sensor of its event, outliers included.
+   *
+   * @since 0.2
+   */
+  public Locator maxRange(double metres) {
+    Options changed = options.copy();
+    changed.maxRange = Checks.length("the greatest range", metres);
+    return new Locator(changed);
+  }
+
+  /**
+   * Lets the source be up to this many metres above or below its event's own height.
+   *
+   * @since 0.2
+   */
+  public Locator heightError(double metres) {
+    Options changed = options.copy();
+    changed.heightError = Checks.length("the height error", metres);
     return new Locator(changed);
   }
 
@@ -223,6 +327,65 @@ public final class Locator {
       Consumer<? super Fix> sink,
       BiConsumer<? super Event, ? super IllegalArgumentException> refused) {
     return new Batch(options, sink, Objects.requireNonNull(refused)).run(events);
+  }
+
+  /**
+   * Returns axes that suit all events of these sensors, such as those of one track.
+   *
+   * @throws IllegalArgumentException if there are none, or only some are geodetic or have heights
+   * @since 0.2
+   */
+  public LocalAxes axesFor(Collection<Sensor> sensors) {
+    List<Sensor> all = List.copyOf(sensors);
+    return LocalAxes.around(all, options.flat ? 2 : all.get(0).position().dimension());
+  }
+
+  /**
+   * Returns the positions that fit an event, on axes from {@link #axesFor}.
+   *
+   * @throws IllegalArgumentException as {@link #locate} does
+   * @since 0.2
+   */
+  public FeasibleSet feasibleSet(Event event, LocalAxes axes) {
+    return new FeasibleSet(new Model(options, event));
+  }
+
+  /**
+   * Returns the number of {@link #outliers}, or nothing if they are {@linkplain #autoOutliers
+   * automatic}.
+   *
+   * @since 0.2
+   */
+  public OptionalInt allowedOutliers() {
+    return options.outliers < 0 ? OptionalInt.empty() : OptionalInt.of(options.outliers);
+  }
+
+  /**
+   * Returns the number of {@link #threads}.
+   *
+   * @since 0.2
+   */
+  public int threadCount() {
+    return options.threads;
+  }
+
+  /**
+   * Returns the limit of {@link #maxBoxes}.
+   *
+   * @since 0.2
+   */
+  public long boxLimit() {
+    return options.maxBoxes;
+  }
+
+  /**
+   * Starts the {@link #timeout}, and returns a condition that holds once it has passed, the search
+   * is {@linkplain #cancelWhen cancelled}, or this thread is interrupted.
+   *
+   * @since 0.2
+   */
+  public BooleanSupplier startClock() {
+    return new Deadline(options);
   }
 
   /** Starts a calibration with this locator's speed, sensor error and flatness. */

@@ -3,20 +3,29 @@ package io.separatrix.localization;
 import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A locator's options. They are changed only in a fresh copy, before a locator holds it. */
-final class Options {
+final class Options implements Cloneable {
   static final int AUTOMATIC = -1;
 
   final Shapes shapes;
-  final @Nullable ErrorBound error;
+  @Nullable ErrorBound error;
+  List<ErrorBound> errors = List.of();
   @Nullable Interval speed;
+  Map<String, Interval> phaseSpeeds = Map.of();
+  BigDecimal scale = BigDecimal.ONE;
   int outliers;
+  int lateOutliers;
   double sensorError;
   boolean flat;
   @Nullable Interval height;
+  double heightError;
+  @Nullable Double maxRange;
   @Nullable Box frame;
   @Nullable Double margin;
   @Nullable Double eps;
@@ -28,22 +37,14 @@ final class Options {
   Options(Shapes shapes, @Nullable ErrorBound error) {
     this.shapes = shapes;
     this.error = error;
+    this.errors = error == null ? List.of() : List.of(error);
   }
 
   Options copy() {
-    Options copy = new Options(shapes, error);
-    copy.speed = speed;
-    copy.outliers = outliers;
-    copy.sensorError = sensorError;
-    copy.flat = flat;
-    copy.height = height;
-    copy.frame = frame;
-    copy.margin = margin;
-    copy.eps = eps;
-    copy.threads = threads;
-    copy.timeoutNanos = timeoutNanos;
-    copy.cancelled = cancelled;
-    copy.maxBoxes = maxBoxes;
-    return copy;
+    try {
+      return (Options) clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 }
