@@ -49,6 +49,14 @@ final class Checks {
     return speed;
   }
 
+  static Interval heights(Interval metres) {
+    if (metres.isEmpty() || metres.mig() > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "the heights must hold one within ±1e12, but are " + metres);
+    }
+    return metres;
+  }
+
   /** Returns the speed of sound in dry air, 331.3 √(1 + T / 273.15). */
   static Interval speedInAir(Interval celsius) {
     if (celsius.isEmpty() || celsius.lo() < -100 || celsius.hi() > 100) {

@@ -1,34 +1,53 @@
 package io.separatrix.localization;
 
+import io.separatrix.localization.spi.PhysicalQuantity;
+import io.separatrix.localization.spi.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The range of <em>measured minus true</em> for one measurement, in metres or in seconds. The speed
- * converts between the two. A double is read as the decimal that it prints as. Reversed ends and a
- * negative two-sided bound raise {@link IllegalArgumentException}; zero means exact measurements.
+ * The range of <em>measured minus true</em> for one measurement, in the base unit of a quantity.
+ * The speed converts between metres and seconds. A double is read as the decimal that it prints as.
+ * Reversed ends and a negative two-sided bound raise {@link IllegalArgumentException}; zero means
+ * exact measurements.
  */
 public final class ErrorBound {
   private static final int SHOWN_DIGITS = 3;
 
   private final BigDecimal lower;
   private final BigDecimal upper;
-  private final boolean seconds;
-  private final Length least;
-  private final Length greatest;
+  private final PhysicalQuantity quantity;
 
-  private ErrorBound(BigDecimal lower, BigDecimal upper, boolean seconds) {
+  private ErrorBound(BigDecimal lower, BigDecimal upper, PhysicalQuantity quantity) {
     this.lower = Checks.moderate("an error bound", lower).stripTrailingZeros();
     this.upper = Checks.moderate("an error bound", upper).stripTrailingZeros();
-    this.seconds = seconds;
+    this.quantity = Objects.requireNonNull(quantity);
     if (lower.compareTo(upper) > 0) {
       throw new IllegalArgumentException(
           "the error bound " + this + " is negative or has its ends reversed");
     }
-    this.least = Length.of(lower, seconds);
-    this.greatest = Length.of(upper, seconds);
+  }
+
+  /**
+   * Returns the errors from lower to upper, in the base unit of any quantity.
+   *
+   * @since 0.2
+   */
+  public static ErrorBound of(BigDecimal lower, BigDecimal upper, PhysicalQuantity quantity) {
+    return new ErrorBound(lower, upper, quantity);
+  }
+
+  /**
+   * Returns ±bound degrees.
+   *
+   * @since 0.2
+   */
+  public static ErrorBound degrees(double bound) {
+    BigDecimal upper = Checks.decimal("an error bound", bound);
+    return of(upper.negate(), upper, PhysicalQuantity.ANGLE);
   }
 
   /** Returns ±bound metres. */
@@ -43,7 +62,7 @@ public final class ErrorBound {
 
   /** Returns the errors from lower to upper metres. */
   public static ErrorBound metres(BigDecimal lower, BigDecimal upper) {
-    return new ErrorBound(lower, upper, false);
+    return new ErrorBound(lower, upper, PhysicalQuantity.LENGTH);
   }
 
   /** Returns ±bound seconds. */
@@ -59,37 +78,45 @@ public final class ErrorBound {
 
   /** Returns the errors from lower to upper seconds. */
   public static ErrorBound seconds(BigDecimal lower, BigDecimal upper) {
-    return new ErrorBound(lower, upper, true);
+    return new ErrorBound(lower, upper, PhysicalQuantity.TIME);
   }
 
   /**
-   * Reads a text such as {@code 15m}, {@code 2ms} or {@code [-0.1,0.6]m}, exactly. The unit is one
-   * of km, m, cm, mm, s, ms, us, µs and ns, and is required.
+   * Reads a text such as {@code 15m}, {@code ±2ms}, {@code 5deg} or {@code [-0.1,0.6]m}, exactly.
+   * It needs a unit of length, time or angle.
    */
   public static ErrorBound parse(String text) {
+    return parse(
+        text, List.of(PhysicalQuantity.LENGTH, PhysicalQuantity.TIME, PhysicalQuantity.ANGLE));
+  }
+
+  /**
+   * Reads a bound with a unit of one of these quantities.
+   *
+   * @since 0.2
+   */
+  public static ErrorBound parse(String text, List<PhysicalQuantity> quantities) {
     String stripped = text.strip();
-    int end = stripped.length();
-    while (end > 0 && Character.isLetter(stripped.charAt(end - 1))) {
-      end--;
+    int start = stripped.startsWith("±") ? 1 : 0;
+    int end = Math.max(start, stripped.indexOf(']') + 1);
+    while (end < stripped.length() && isInNumber(stripped, end)) {
+      end++;
     }
-    String unit = stripped.substring(end);
-    int exponent =
-        switch (unit) {
-          case "km" -> 3;
-          case "m", "s" -> 0;
-          case "cm" -> -2;
-          case "mm", "ms" -> -3;
-          case "us", "µs", "μs" -> -6;
-          case "ns" -> -9;
-          default -> throw unreadable(text);
-        };
-    String ends = stripped.substring(0, end).strip();
+    Unit unit = PhysicalQuantity.findUnit(stripped.substring(end), quantities).orElse(null);
+    String ends = stripped.substring(start, end);
     int comma = ends.indexOf(',');
-    boolean range = ends.startsWith("[") && ends.endsWith("]") && comma > 0;
-    BigDecimal upper = number(range ? ends.substring(comma + 1, ends.length() - 1) : ends, text);
-    BigDecimal lower = range ? number(ends.substring(1, comma), text) : upper.negate();
-    return new ErrorBound(
-        lower.scaleByPowerOfTen(exponent), upper.scaleByPowerOfTen(exponent), unit.endsWith("s"));
+    boolean range = start == 0 && ends.startsWith("[") && ends.endsWith("]") && comma > 0;
+    BigDecimal upper = number(range ? ends.substring(comma + 1, ends.length() - 1) : ends);
+    BigDecimal lower = range ? number(ends.substring(1, comma)) : upper;
+    if (unit == null || lower == null || upper == null) {
+      throw new IllegalArgumentException(
+          "'"
+              + (text.length() > 1000 ? text.substring(0, 40) + "..." : text)
+              + "' is not an error bound: write a number or a range with its unit ("
+              + PhysicalQuantity.symbols(quantities)
+              + "), such as 15m, 2ms or [-0.1,0.6]m");
+    }
+    return of(unit.toBase(range ? lower : lower.negate()), unit.toBase(upper), unit.quantity());
   }
 
   /** Returns the least error. */
@@ -102,17 +129,30 @@ public final class ErrorBound {
     return upper;
   }
 
-  /** Tells whether the ends are in seconds and not in metres. */
+  /**
+   * Returns the quantity in whose base unit the ends are.
+   *
+   * @since 0.2
+   */
+  public PhysicalQuantity quantity() {
+    return quantity;
+  }
+
+  /** Tells whether the ends are in seconds. */
   public boolean isInSeconds() {
-    return seconds;
+    return quantity.equals(PhysicalQuantity.TIME);
+  }
+
+  boolean isLengthOrTime() {
+    return isInSeconds() || quantity.equals(PhysicalQuantity.LENGTH);
   }
 
   Length least() {
-    return least;
+    return Length.of(lower, isInSeconds());
   }
 
   Length greatest() {
-    return greatest;
+    return Length.of(upper, isInSeconds());
   }
 
   /** Returns this bound with at least this much more at each end, in its own unit. */
@@ -123,47 +163,46 @@ public final class ErrorBound {
     return new ErrorBound(
         lower.subtract(more).setScale(scale, RoundingMode.FLOOR),
         upper.add(more).setScale(scale, RoundingMode.CEILING),
-        seconds);
+        quantity);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ErrorBound that
-        && seconds == that.seconds
+        && quantity.equals(that.quantity)
         && lower.compareTo(that.lower) == 0
         && upper.compareTo(that.upper) == 0;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(lower, upper, seconds);
+    return Objects.hash(lower, upper, quantity);
   }
 
-  /** Returns a text that {@link #parse} reads back exactly. */
+  /** Returns a text that {@link #parse(String, List)} reads back exactly. */
   @Override
   public String toString() {
-    String unit = seconds ? "s" : "m";
+    String unit = quantity.base().symbol();
     return lower.negate().compareTo(upper) == 0
         ? upper.toPlainString() + unit
         : "[" + lower.toPlainString() + "," + upper.toPlainString() + "]" + unit;
   }
 
-  private static BigDecimal number(String digits, String text) {
-    if (digits.length() > 1000) {
-      throw unreadable(text.substring(0, 40) + "...");
-    }
-    try {
-      return Checks.moderate("an error bound", new BigDecimal(digits.strip()));
-    } catch (NumberFormatException e) {
-      throw unreadable(text);
-    }
+  /** An e belongs to the number if an exponent follows it, and otherwise starts the unit. */
+  private static boolean isInNumber(String text, int index) {
+    char c = text.charAt(index);
+    return (c == 'e' || c == 'E')
+        ? index + 1 < text.length() && "0123456789+-".indexOf(text.charAt(index + 1)) >= 0
+        : "0123456789+-.".indexOf(c) >= 0;
   }
 
-  private static IllegalArgumentException unreadable(String text) {
-    return new IllegalArgumentException(
-        "'"
-            + text
-            + "' is not an error bound: write a number or a range with its unit (km, m, cm,"
-            + " mm, s, ms, us or ns), such as 15m, 2ms or [-0.1,0.6]m");
+  private static @Nullable BigDecimal number(String digits) {
+    try {
+      return digits.length() > 1000
+          ? null
+          : Checks.moderate("an error bound", new BigDecimal(digits.strip()));
+    } catch (NumberFormatException e) {
+      return null;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.separatrix.localization;
 
 import io.separatrix.interval.Interval;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,28 @@ public final class Event {
   private final List<Measurement> measurements;
   private final List<Sensor> sensors;
   private final @Nullable Interval speed;
+  private final @Nullable Interval height;
+  private final @Nullable String transmitter;
+  private final @Nullable BigDecimal time;
+  private final boolean dates;
 
   private Event(
-      String id, List<Measurement> measurements, List<Sensor> sensors, @Nullable Interval speed) {
+      String id,
+      List<Measurement> measurements,
+      List<Sensor> sensors,
+      @Nullable Interval speed,
+      @Nullable Interval height,
+      @Nullable String transmitter,
+      @Nullable BigDecimal time,
+      boolean dates) {
     this.id = Objects.requireNonNull(id);
     this.measurements = measurements;
     this.sensors = sensors;
     this.speed = speed;
+    this.height = height;
+    this.transmitter = transmitter;
+    this.time = time;
+    this.dates = dates;
   }
 
   /** Returns {@link #of(String, List)} of these measurements. */
@@ -57,7 +73,8 @@ public final class Event {
         }
       }
     }
-    return new Event(id, List.copyOf(measurements), List.copyOf(byId.values()), null);
+    return new Event(
+        id, List.copyOf(measurements), List.copyOf(byId.values()), null, null, null, null, false);
   }
 
   /** Returns this event with its own speed in m/s, in place of the locator's. */
@@ -67,7 +84,8 @@ public final class Event {
 
   /** Returns this event with its own {@link Locator#speed(Interval)}. */
   public Event withSpeed(Interval speed) {
-    return new Event(id, measurements, sensors, Checks.speed(speed));
+    return new Event(
+        id, measurements, sensors, Checks.speed(speed), height, transmitter, time, dates);
   }
 
   /** Returns this event with its own {@link Locator#temperature(double)}. */
@@ -78,6 +96,63 @@ public final class Event {
   /** Returns this event with its own {@link Locator#temperature(Interval)}. */
   public Event withTemperature(Interval celsius) {
     return withSpeed(Checks.speedInAir(celsius));
+  }
+
+  /**
+   * Returns this event with a range that holds its source's z, or height above the ellipsoid.
+   *
+   * @since 0.2
+   */
+  public Event withHeight(Interval metres) {
+    return new Event(
+        id, measurements, sensors, speed, Checks.heights(metres), transmitter, time, dates);
+  }
+
+  /**
+   * Returns this event with the name of its source.
+   *
+   * @since 0.2
+   */
+  public Event withTransmitter(String name) {
+    return new Event(
+        id, measurements, sensors, speed, height, Objects.requireNonNull(name), time, dates);
+  }
+
+  /**
+   * Returns this event with the instant of its measurements, in seconds.
+   *
+   * @since 0.2
+   */
+  public Event withTime(BigDecimal seconds) {
+    return new Event(
+        id,
+        measurements,
+        sensors,
+        speed,
+        height,
+        transmitter,
+        Checks.moderate("a time", seconds),
+        dates);
+  }
+
+  /**
+   * Returns this event with its times marked as dates, in seconds since 1970 UTC, or not.
+   *
+   * @since 0.2
+   */
+  public Event withDates(boolean dates) {
+    return new Event(id, measurements, sensors, speed, height, transmitter, time, dates);
+  }
+
+  /**
+   * Returns this event with other measurements, checked as by {@link #of(String, List)}.
+   *
+   * @since 0.2
+   */
+  public Event withMeasurements(List<Measurement> others) {
+    Event checked = of(id, others);
+    return new Event(
+        id, checked.measurements, checked.sensors, speed, height, transmitter, time, dates);
   }
 
   /** Returns the name. */
@@ -100,6 +175,42 @@ public final class Event {
     return Optional.ofNullable(speed);
   }
 
+  /**
+   * Returns the range of its source's height, if the event has one.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> height() {
+    return Optional.ofNullable(height);
+  }
+
+  /**
+   * Returns the name of its source, if the event has one.
+   *
+   * @since 0.2
+   */
+  public Optional<String> transmitter() {
+    return Optional.ofNullable(transmitter);
+  }
+
+  /**
+   * Returns the instant of its measurements in seconds, if it was given.
+   *
+   * @since 0.2
+   */
+  public Optional<BigDecimal> time() {
+    return Optional.ofNullable(time);
+  }
+
+  /**
+   * Tells whether its time and its arrivals are dates, in seconds since 1970 UTC.
+   *
+   * @since 0.2
+   */
+  public boolean hasDates() {
+    return dates;
+  }
+
   IllegalArgumentException refusal(String reason) {
     return refusal(id, reason);
   }
@@ -113,7 +224,13 @@ public final class Event {
     return other instanceof Event that
         && id.equals(that.id)
         && measurements.equals(that.measurements)
-        && Objects.equals(speed, that.speed);
+        && Objects.equals(speed, that.speed)
+        && Objects.equals(height, that.height)
+        && Objects.equals(transmitter, that.transmitter)
+        && time()
+            .map(BigDecimal::stripTrailingZeros)
+            .equals(that.time().map(BigDecimal::stripTrailingZeros))
+        && dates == that.dates;
   }
 
   @Override

@@ -35,7 +35,11 @@ final class Warnings {
     }
     ErrorBound error = options.error;
     double speed = options.speed == null ? 0 : options.speed.lo();
-    double errorWidth = error == null ? 0 : error.greatest().minus(error.least()).at(speed);
+    double errorWidth =
+        error == null || !error.isLengthOrTime()
+            ? 0
+            : error.upper().subtract(error.lower()).doubleValue()
+                * (error.isInSeconds() ? speed : 1);
     double fromOrigin = Math.max(hull.get(0).mig(), hull.get(1).mig());
     return errorWidth > spread || fromOrigin > 50 * spread;
   }

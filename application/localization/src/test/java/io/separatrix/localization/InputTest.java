@@ -42,7 +42,7 @@ class InputTest {
         "",
         "15",
         "m",
-        "15ft",
+        "15furlongs",
         "-1m",
         "[2,1]m",
         "[1]m",
