@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.tracking {
   requires transitive io.separatrix.localization;
+
+  exports io.separatrix.tracking.clocks;
 }
