@@ -52,6 +52,11 @@ public final class FeasibleSet {
     return model.frame.box();
   }
 
+  /** Returns the box in which a search starts, at no cost. */
+  public Box defaultFrame() {
+    return model.frame.box();
+  }
+
   /** Tells whether all that fits, and is not ruled out, is proved to be in the {@link #frame}. */
   public boolean isBounded(int outliers) {
     return allowed().isBounded();

@@ -2,6 +2,7 @@ package io.separatrix.localization;
 
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,20 @@ public final class LocalAxes {
   }
 
   static LocalAxes around(List<Sensor> sensors, int dimension) {
-    boolean geodetic = sensors.get(0).position().isGeodetic();
-    return new LocalAxes(dimension, geodetic ? Tangent.beneath(sensors) : null);
+    List<Position> positions = new ArrayList<>();
+    for (Sensor sensor : sensors) {
+      positions.add(sensor.position());
+    }
+    return over(positions, dimension);
+  }
+
+  static LocalAxes over(List<Position> positions, int dimension) {
+    List<double[]> coordinates = new ArrayList<>();
+    for (Position position : positions) {
+      coordinates.add(position.coordinates());
+    }
+    return new LocalAxes(
+        dimension, positions.get(0).isGeodetic() ? Tangent.beneath(coordinates) : null);
   }
 
   /** Returns 2 for a flat search, and otherwise 3. */

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -167,6 +168,18 @@ public final class Locator {
    */
   public Locator scale(double scale) {
     return scale(Checks.decimal("the scale", scale));
+  }
+
+  /**
+   * Corrects a compass: a true bearing is the measured one plus this many degrees.
+   *
+   * @since 0.2
+   */
+  public Locator declination(double degreesEast) {
+    Options changed = options.copy();
+    changed.declination =
+        BigDecimal.valueOf(Checks.within("the declination", degreesEast, -180, 180));
+    return new Locator(changed);
   }
 
   /**
@@ -358,6 +371,15 @@ public final class Locator {
    */
   public OptionalInt allowedOutliers() {
     return options.outliers < 0 ? OptionalInt.empty() : OptionalInt.of(options.outliers);
+  }
+
+  /**
+   * Returns the {@link #eps}, if one was set.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble chosenEps() {
+    return options.eps == null ? OptionalDouble.empty() : OptionalDouble.of(options.eps);
   }
 
   /**

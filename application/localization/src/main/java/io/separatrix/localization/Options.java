@@ -19,6 +19,7 @@ final class Options implements Cloneable {
   @Nullable Interval speed;
   Map<String, Interval> phaseSpeeds = Map.of();
   BigDecimal scale = BigDecimal.ONE;
+  BigDecimal declination = BigDecimal.ZERO;
   int outliers;
   int lateOutliers;
   double sensorError;

@@ -1,7 +1,10 @@
 package io.separatrix.localization;
 
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +78,30 @@ public final class Position {
   /** Returns a copy of the coordinates. */
   public double[] coordinates() {
     return coordinates.clone();
+  }
+
+  /**
+   * Encloses the straight distance in metres to another position.
+   *
+   * @param flat whether to ignore heights: geodetic positions are then both taken at the mean of
+   *     those that they have
+   * @throws IllegalArgumentException if only one is geodetic or, unless flat, only one has a height
+   * @since 0.2
+   */
+  public Interval distanceTo(Position other, boolean flat) {
+    if (!flat && dimension() != other.dimension()) {
+      throw new IllegalArgumentException(
+          "of " + this + " and " + other + ", only one has a height");
+    }
+    LocalAxes axes = LocalAxes.over(List.of(this, other), flat ? 2 : dimension());
+    double[] from = axes.inSpace(this);
+    double[] to = axes.inSpace(other);
+    Interval squares = Interval.of(0);
+    for (int axis = 0; axis < 3; axis++) {
+      squares = squares.add(Interval.of(from[axis]).sub(Interval.of(to[axis])).sqr());
+    }
+    double error = 2 * axes.conversionError(Box.point(from).hull(Box.point(to)));
+    return squares.sqrt().add(Interval.of(-error, error)).max(Interval.of(0));
   }
 
   @Override

@@ -22,18 +22,17 @@ final class Tangent {
   }
 
   /** Averages in space, which is as good across the 180th meridian and at a pole as anywhere. */
-  static Tangent beneath(List<Sensor> sensors) {
+  static Tangent beneath(List<double[]> sensors) {
     double[] mean = new double[3];
     double heights = 0;
     int withHeight = 0;
-    for (Sensor sensor : sensors) {
-      Position position = sensor.position();
-      double[] point = Wgs84.toCentred(position.get(0), position.get(1), 0);
+    for (double[] position : sensors) {
+      double[] point = Wgs84.toCentred(position[0], position[1], 0);
       for (int axis = 0; axis < 3; axis++) {
         mean[axis] += point[axis] / sensors.size();
       }
-      if (position.dimension() == 3) {
-        heights += position.get(2);
+      if (position.length == 3) {
+        heights += position[2];
         withHeight++;
       }
     }

@@ -13,7 +13,34 @@ public final class Totals {
 
   Totals() {}
 
-  /** Is called only before the batch hands this out. */
+  /**
+   * Counts fixes that come from elsewhere than a batch. It is not safe to share.
+   *
+   * @since 0.2
+   */
+  public static final class Builder {
+    private final Totals counted = new Totals();
+
+    /** Starts from no events. */
+    public Builder() {}
+
+    /** Counts a fix and returns this builder. */
+    public Builder add(Fix fix) {
+      counted.add(fix);
+      return this;
+    }
+
+    /** Returns the totals so far. */
+    public Totals build() {
+      Totals totals = new Totals();
+      totals.byStatus.putAll(counted.byStatus);
+      totals.used.putAll(counted.used);
+      totals.suspected.putAll(counted.suspected);
+      return totals;
+    }
+  }
+
+  /** Is called only before this is handed out. */
   void add(Fix fix) {
     count(byStatus, fix.status());
     for (Sensor sensor : fix.event().sensors()) {
