@@ -1,6 +1,8 @@
 package io.separatrix.interval;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Exact conversion from decimals to intervals, and the text form of intervals. */
@@ -23,7 +25,7 @@ final class Decimals {
     int scale = value.scale();
     if (value.precision() <= EXACT_DIGITS && scale >= 0 && scale <= EXACT_DIGITS) {
       double digits = (double) value.unscaledValue().longValue();
-      double power = Math.pow(10, scale);
+      double power = (double) BigDecimal.TEN.pow(scale).longValue();
       return Interval.of(Rounding.divDown(digits, power), Rounding.divUp(digits, power));
     }
     long magnitude = (long) value.precision() - scale;
@@ -100,11 +102,28 @@ final class Decimals {
     return new IllegalArgumentException("'" + text + "' is not an interval: " + reason);
   }
 
-  static String format(double bound) {
+  /** Writes the shortest decimal on one side of a bound that still rounds to it. */
+  static String format(double bound, boolean upward) {
     if (Double.isInfinite(bound)) {
       return bound < 0 ? "-inf" : "inf";
     }
-    String text = Double.toString(bound);
-    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    BigDecimal exact = new BigDecimal(bound);
+    RoundingMode mode = upward ? RoundingMode.CEILING : RoundingMode.FLOOR;
+    // A shorter decimal that will do comes out with trailing zeros; 18 digits always do.
+    int digits = Math.abs(bound) < Double.MIN_NORMAL ? 1 : EXACT_DIGITS;
+    BigDecimal rounded;
+    do {
+      rounded = exact.round(new MathContext(digits++, mode));
+    } while (Double.parseDouble(rounded.toString()) != bound);
+    return inJavaNotation(rounded.stripTrailingZeros());
+  }
+
+  private static String inJavaNotation(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    if (exponent >= -3 && exponent < 7) {
+      return value.toPlainString();
+    }
+    String significand = value.scaleByPowerOfTen(-exponent).toPlainString();
+    return significand + (value.precision() == 1 ? ".0E" : "E") + exponent;
   }
 }

@@ -255,6 +255,67 @@ public final class Interval {
     return isEmpty() || y.isEmpty() ? EMPTY : new Interval(Math.max(lo, y.lo), Math.max(hi, y.hi));
   }
 
+  /**
+   * Returns the largest whole number that is at most x, point by point.
+   *
+   * @since 0.2
+   */
+  public Interval floor() {
+    return new Interval(Math.floor(lo), Math.floor(hi));
+  }
+
+  /**
+   * Returns the smallest whole number that is at least x, point by point.
+   *
+   * @since 0.2
+   */
+  public Interval ceil() {
+    return new Interval(Math.ceil(lo), Math.ceil(hi));
+  }
+
+  /**
+   * Returns −1, 0 or 1, as x is negative, zero or positive.
+   *
+   * @since 0.2
+   */
+  public Interval sign() {
+    return orEmpty(Math.signum(lo), Math.signum(hi));
+  }
+
+  /**
+   * Returns the cube root, which has the sign of x. It is tightest.
+   *
+   * @since 0.2
+   */
+  public Interval cbrt() {
+    return ENTIRE.pownRev(this, 3);
+  }
+
+  /**
+   * Returns √(x² + y²), within three doubles even where the squares overflow or underflow.
+   *
+   * @since 0.2
+   */
+  public Interval hypot(Interval y) {
+    if (isEmpty() || y.isEmpty()) {
+      return EMPTY;
+    }
+    double a = mig();
+    double b = y.mig();
+    double scale = scaleForSquaring(Math.max(a, b));
+    a = mulDown(a, scale);
+    b = mulDown(b, scale);
+    double least = mulDown(sqrtDown(addDown(mulDown(a, a), mulDown(b, b))), 1 / scale);
+    scale = scaleForSquaring(Math.max(mag(), y.mag()));
+    a = mulUp(mag(), scale);
+    b = mulUp(y.mag(), scale);
+    return new Interval(least, mulUp(sqrtUp(addUp(mulUp(a, a), mulUp(b, b))), 1 / scale));
+  }
+
+  private static double scaleForSquaring(double size) {
+    return size > 0x1p400 ? 0x1p-600 : size < 0x1p-400 ? 0x1p600 : 1;
+  }
+
   /** Returns xⁿ, tightest for |n| ≤ 1024. x⁰ is 1, also at 0; a negative n leaves out x = 0. */
   public Interval pown(int n) {
     return elementary().pown(this, n);
@@ -413,10 +474,13 @@ public final class Interval {
   }
 
   /**
-   * Returns a text such as {@code [1, 2.5]} or {@code empty}, whose {@link #parse} encloses this.
+   * Returns a text such as {@code [1, 2.5]} or {@code empty}. Its decimals are rounded outward, so
+   * they enclose this, and the double nearest to each is the bound itself.
    */
   @Override
   public String toString() {
-    return isEmpty() ? "empty" : "[" + Decimals.format(lo) + ", " + Decimals.format(hi) + "]";
+    return isEmpty()
+        ? "empty"
+        : "[" + Decimals.format(lo, false) + ", " + Decimals.format(hi, true) + "]";
   }
 }
