@@ -7,22 +7,35 @@ import io.separatrix.interval.Interval;
  * The image of a set under x ↦ matrix·x + offset. A box is pulled back by the inverse, separated
  * there, and both results are pushed forward again.
  */
-record AffineImage(Separator set, IntervalMatrix matrix, IntervalMatrix inverse, Box offset)
-    implements Separator {
-  @Override
-  public int dimension() {
-    return offset.dimension();
+final class AffineImage extends Composite {
+  private final Separator set;
+  private final IntervalMatrix matrix;
+  private final IntervalMatrix inverse;
+  private final Box offset;
+
+  AffineImage(Separator set, IntervalMatrix matrix, IntervalMatrix inverse, Box offset) {
+    super(offset.dimension());
+    this.set = set;
+    this.matrix = matrix;
+    this.inverse = inverse;
+    this.offset = offset;
   }
 
   @Override
-  public Separation separate(Box box) {
-    Dimensions.requireSame(dimension(), box.dimension());
+  Pass begin(Box box) {
     Interval[] shifted = new Interval[dimension()];
     for (int axis = 0; axis < shifted.length; axis++) {
       shifted[axis] = box.get(axis).sub(offset.get(axis));
     }
-    Box source = Box.of(inverse.times(shifted));
-    Separation there = set.separate(source);
+    return new Pass(set, Box.of(inverse.times(shifted))) {
+      @Override
+      Separation accept(Separation answer) {
+        return image(answer, question, box, shifted);
+      }
+    };
+  }
+
+  private Separation image(Separation there, Box source, Box box, Interval[] shifted) {
     if (there.verdict() != Verdict.UNDECIDED) {
       return Separation.of(box, there.verdict());
     }

@@ -2,6 +2,7 @@ package io.separatrix.contractors;
 
 import io.separatrix.interval.Box;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points in at least k of m sets, for 1 &lt; k &lt; m. The others are those outside at least m
@@ -10,15 +11,14 @@ import java.util.Arrays;
  * <p>The specialization drops the members that are proved on the box, and lowers k by those proved
  * inside.
  */
-final class AtLeast implements Separator {
+final class AtLeast extends Composite {
   private final int k;
   private final Separator[] members;
-  private final int dimension;
 
   private AtLeast(int k, Separator[] members) {
+    super(members[0].dimension());
     this.k = k;
     this.members = members;
-    this.dimension = members[0].dimension();
   }
 
   /** Takes over the members, for k from 1 to their number. */
@@ -30,44 +30,56 @@ final class AtLeast implements Separator {
   }
 
   @Override
-  public int dimension() {
-    return dimension;
+  Pass begin(Box box) {
+    return new Count(box);
   }
 
-  @Override
-  public Separation separate(Box box) {
-    Dimensions.requireSame(dimension, box.dimension());
-    int insideNeeded = k;
-    int outsideNeeded = members.length - k + 1;
-    Separator[] open = new Separator[members.length];
-    Box[] insides = new Box[members.length];
-    Box[] outsides = new Box[members.length];
-    int count = 0;
-    boolean changed = false;
-    for (Separator member : members) {
-      Separation separation = member.separate(box);
-      if (separation.mayBeInside().isEmpty()) {
+  private final class Count extends Pass {
+    private final Separator[] open = new Separator[members.length];
+    private final Box[] insides = new Box[members.length];
+    private final Box[] outsides = new Box[members.length];
+    private int insideNeeded = k;
+    private int outsideNeeded = members.length - k + 1;
+    private int count;
+    private int asked;
+    private boolean changed;
+
+    Count(Box box) {
+      super(members[0], box);
+    }
+
+    @Override
+    @Nullable Separation accept(Separation answer) {
+      if (answer.mayBeInside().isEmpty()) {
         if (--outsideNeeded == 0) {
-          return Separation.of(box, Verdict.OUTSIDE);
+          return Separation.of(question, Verdict.OUTSIDE);
         }
-      } else if (separation.mayBeOutside().isEmpty()) {
+      } else if (answer.mayBeOutside().isEmpty()) {
         if (--insideNeeded == 0) {
-          return Separation.of(box, Verdict.INSIDE);
+          return Separation.of(question, Verdict.INSIDE);
         }
       } else {
-        open[count] = separation.specializedOr(member);
-        insides[count] = separation.mayBeInside();
-        outsides[count] = separation.mayBeOutside();
+        open[count] = answer.specializedOr(member);
+        insides[count] = answer.mayBeInside();
+        outsides[count] = answer.mayBeOutside();
         changed |= open[count++] != member;
       }
+      if (++asked == members.length) {
+        return result();
+      }
+      member = members[asked];
+      return null;
     }
-    Separation result =
-        Separation.of(
-            overlap(box, insides, count, insideNeeded),
-            overlap(box, outsides, count, outsideNeeded));
-    return (changed || count < members.length) && result.verdict() == Verdict.UNDECIDED
-        ? result.specializedTo(of(insideNeeded, Arrays.copyOf(open, count)))
-        : result;
+
+    private Separation result() {
+      Separation result =
+          Separation.of(
+              overlap(question, insides, count, insideNeeded),
+              overlap(question, outsides, count, outsideNeeded));
+      return (changed || count < members.length) && result.verdict() == Verdict.UNDECIDED
+          ? result.specializedTo(of(insideNeeded, Arrays.copyOf(open, count)))
+          : result;
+    }
   }
 
   /**

@@ -17,8 +17,13 @@ record BoundarySeparator(Contractor boundary, PointTest test) implements Separat
 
   @Override
   public Separation separate(Box box) {
+    return separate(box, Cancellation.NEVER);
+  }
+
+  @Override
+  public Separation separate(Box box, Cancellation cancellation) {
     Dimensions.requireSame(dimension(), box.dimension());
-    return around(box, box.isEmpty() ? box : boundary.contract(box), test);
+    return around(box, box.isEmpty() ? box : boundary.contract(box, cancellation), test);
   }
 
   static Separation around(Box box, Box boundary, PointTest test) {

@@ -3,15 +3,22 @@ package io.separatrix.contractors;
 import io.separatrix.interval.Box;
 
 /** The points that are not in a set. */
-record Complement(Separator set) implements Separator {
-  @Override
-  public int dimension() {
-    return set.dimension();
+final class Complement extends Composite {
+  private final Separator set;
+
+  Complement(Separator set) {
+    super(set.dimension());
+    this.set = set;
   }
 
   @Override
-  public Separation separate(Box box) {
-    return set.separate(box).not();
+  Pass begin(Box box) {
+    return new Pass(set, box) {
+      @Override
+      Separation accept(Separation answer) {
+        return answer.not();
+      }
+    };
   }
 
   @Override

@@ -16,6 +16,16 @@ public interface Contractor {
    */
   Box contract(Box box);
 
+  /**
+   * Does what {@link #contract(Box)} does, but once cancelled it soon returns a result that is
+   * valid and may be looser. Override it in a contractor that is slow, or that calls others.
+   *
+   * @since 0.2
+   */
+  default Box contract(Box box, Cancellation cancellation) {
+    return contract(box);
+  }
+
   /** Returns a contractor for the intersection of both sets. */
   default Contractor and(Contractor other) {
     return new ContractorAlgebra.Both(this, other);

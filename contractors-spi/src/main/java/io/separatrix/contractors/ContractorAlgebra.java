@@ -3,6 +3,7 @@ package io.separatrix.contractors;
 import io.separatrix.interval.Box;
 import io.separatrix.symmetry.SignedPermutation;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The combinations that {@link Contractor} offers. */
 final class ContractorAlgebra {
@@ -24,54 +25,134 @@ final class ContractorAlgebra {
     }
   }
 
-  record Both(Contractor first, Contractor second) implements Contractor {
-    Both {
-      Dimensions.requireSame(first.dimension(), second.dimension());
+  /** A contractor made of others. Like a {@link Composite}, it nests without using the stack. */
+  private abstract static class Combination implements Contractor {
+    private final Contractor first;
+    private final int dimension;
+
+    Combination(Contractor first, int dimension) {
+      Dimensions.requireSame(first.dimension(), dimension);
+      this.first = first;
+      this.dimension = dimension;
+    }
+
+    /** Returns what the first member is to contract. */
+    Box forFirst(Box box) {
+      return box;
+    }
+
+    /**
+     * Takes a member's answer. Returns the result, or else sets {@link Call#second} and returns
+     * what that member is to contract.
+     */
+    abstract Box accept(Call call, Box answer);
+
+    @Override
+    public final int dimension() {
+      return dimension;
     }
 
     @Override
-    public int dimension() {
-      return second.dimension();
+    public final Box contract(Box box) {
+      return contract(box, Cancellation.NEVER);
     }
 
     @Override
-    public Box contract(Box box) {
-      Box contracted = first.contract(box);
-      return contracted.isEmpty() ? contracted : second.contract(contracted);
+    public final Box contract(Box box, Cancellation cancellation) {
+      Call call = null;
+      Contractor next = this;
+      Box current = box;
+      do {
+        while (next instanceof Combination inner) {
+          call = new Call(inner, current, call);
+          current = inner.forFirst(current);
+          next = inner.first;
+        }
+        current = next.contract(current, cancellation);
+        for (next = null; next == null; ) {
+          if (call == null) {
+            return current;
+          }
+          current = call.combination.accept(call, current);
+          next = call.second;
+          call.second = null;
+          call = next == null ? call.outer : call;
+        }
+      } while (!cancellation.isRequested());
+      return box;
     }
   }
 
-  record Either(Contractor first, Contractor second) implements Contractor {
-    Either {
-      Dimensions.requireSame(first.dimension(), second.dimension());
-    }
+  /** A contraction under way. */
+  private static final class Call {
+    final Combination combination;
+    final Box box;
+    final @Nullable Call outer;
+    @Nullable Box firstAnswer;
+    @Nullable Contractor second;
 
-    @Override
-    public int dimension() {
-      return second.dimension();
-    }
-
-    @Override
-    public Box contract(Box box) {
-      return first.contract(box).hull(second.contract(box));
+    Call(Combination combination, Box box, @Nullable Call outer) {
+      this.combination = combination;
+      this.box = box;
+      this.outer = outer;
     }
   }
 
-  record Image(Contractor source, SignedPermutation sigma, SignedPermutation inverse)
-      implements Contractor {
+  static final class Both extends Combination {
+    private final Contractor second;
+
+    Both(Contractor first, Contractor second) {
+      super(first, second.dimension());
+      this.second = second;
+    }
+
+    @Override
+    Box accept(Call call, Box answer) {
+      if (call.firstAnswer == null && !answer.isEmpty()) {
+        call.firstAnswer = answer;
+        call.second = second;
+      }
+      return answer;
+    }
+  }
+
+  static final class Either extends Combination {
+    private final Contractor second;
+
+    Either(Contractor first, Contractor second) {
+      super(first, second.dimension());
+      this.second = second;
+    }
+
+    @Override
+    Box accept(Call call, Box answer) {
+      if (call.firstAnswer != null) {
+        return call.firstAnswer.hull(answer);
+      }
+      call.firstAnswer = answer;
+      call.second = second;
+      return call.box;
+    }
+  }
+
+  static final class Image extends Combination {
+    private final SignedPermutation sigma;
+    private final SignedPermutation inverse;
+
     Image(Contractor source, SignedPermutation sigma) {
-      this(source, sigma, sigma.inverse());
-      Dimensions.requireSame(source.dimension(), sigma.dimension());
+      super(source, sigma.dimension());
+      this.sigma = sigma;
+      this.inverse = sigma.inverse();
     }
 
     @Override
-    public int dimension() {
-      return sigma.dimension();
+    Box forFirst(Box box) {
+      return inverse.apply(box);
     }
 
     @Override
-    public Box contract(Box box) {
-      return sigma.apply(source.contract(inverse.apply(box)));
+    Box accept(Call call, Box answer) {
+      return sigma.apply(answer);
     }
   }
 }

@@ -15,7 +15,12 @@ record ContractorPair(Contractor set, Contractor complement) implements Separato
 
   @Override
   public Separation separate(Box box) {
+    return separate(box, Cancellation.NEVER);
+  }
+
+  @Override
+  public Separation separate(Box box, Cancellation cancellation) {
     Dimensions.requireSame(dimension(), box.dimension());
-    return Separation.of(set.contract(box), complement.contract(box));
+    return Separation.of(set.contract(box, cancellation), complement.contract(box, cancellation));
   }
 }

@@ -3,15 +3,27 @@ package io.separatrix.contractors;
 import io.separatrix.interval.Box;
 
 /** A set on some axes of a larger space, with the other axes free. */
-record Cylinder(Separator set, Axes axes, int dimension) implements Separator {
+final class Cylinder extends Composite {
+  private final Separator set;
+  private final Axes axes;
+
+  Cylinder(Separator set, Axes axes, int dimension) {
+    super(dimension);
+    this.set = set;
+    this.axes = axes;
+  }
+
   @Override
-  public Separation separate(Box box) {
-    Dimensions.requireSame(dimension, box.dimension());
-    Separation base = set.separate(axes.select(box));
-    Separation result =
-        Separation.of(
-            axes.replace(box, base.mayBeInside()), axes.replace(box, base.mayBeOutside()));
-    Separator next = base.specializedOr(set);
-    return next == set ? result : result.specializedTo(new Cylinder(next, axes, dimension));
+  Pass begin(Box box) {
+    return new Pass(set, axes.select(box)) {
+      @Override
+      Separation accept(Separation answer) {
+        Separation result =
+            Separation.of(
+                axes.replace(box, answer.mayBeInside()), axes.replace(box, answer.mayBeOutside()));
+        Separator next = answer.specializedOr(set);
+        return next == set ? result : result.specializedTo(new Cylinder(next, axes, dimension()));
+      }
+    };
   }
 }

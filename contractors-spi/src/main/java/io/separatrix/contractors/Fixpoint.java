@@ -14,24 +14,33 @@ record Fixpoint(Separator set) implements Separator {
 
   @Override
   public Separation separate(Box box) {
-    Separation first = set.separate(box);
+    return separate(box, Cancellation.NEVER);
+  }
+
+  @Override
+  public Separation separate(Box box, Cancellation cancellation) {
+    Separation first = set.separate(box, cancellation);
     if (first.verdict() != Verdict.UNDECIDED) {
       return first;
     }
     Separator next = first.specializedOr(set);
     Separation result =
         Separation.of(
-            repeat(next, box, first.mayBeInside(), true),
-            repeat(next, box, first.mayBeOutside(), false));
+            repeat(next, box, first.mayBeInside(), true, cancellation),
+            repeat(next, box, first.mayBeOutside(), false, cancellation));
     return next == set ? result : result.specializedTo(new Fixpoint(next));
   }
 
-  private static Box repeat(Separator set, Box box, Box contracted, boolean inside) {
+  private static Box repeat(
+      Separator set, Box box, Box contracted, boolean inside, Cancellation cancellation) {
     Separator separator = set;
     Box before = box;
     Box after = contracted;
     for (int round = 1; round < MAX_ROUNDS && !after.isEmpty() && shrank(before, after); round++) {
-      Separation separation = separator.separate(after);
+      if (cancellation.isRequested()) {
+        break;
+      }
+      Separation separation = separator.separate(after, cancellation);
       separator = separation.specializedOr(separator);
       before = after;
       after = inside ? separation.mayBeInside() : separation.mayBeOutside();

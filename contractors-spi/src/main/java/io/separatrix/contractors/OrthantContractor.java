@@ -36,9 +36,14 @@ final class OrthantContractor implements Contractor {
 
   @Override
   public Box contract(Box box) {
+    return contract(box, Cancellation.NEVER);
+  }
+
+  @Override
+  public Box contract(Box box, Cancellation cancellation) {
     Box hull = Box.empty(dimension);
     for (Contractor image : images) {
-      hull = hull.hull(image.contract(box));
+      hull = cancellation.isRequested() ? box : hull.hull(image.contract(box, cancellation));
       if (hull.encloses(box)) {
         break;
       }

@@ -21,6 +21,16 @@ public interface Separator {
    */
   Separation separate(Box box);
 
+  /**
+   * Does what {@link #separate(Box)} does, but once cancelled it soon returns a result that is
+   * valid and may be looser. Override it in a separator that is slow, or that calls others.
+   *
+   * @since 0.2
+   */
+  default Separation separate(Box box, Cancellation cancellation) {
+    return separate(box);
+  }
+
   /** Returns the intersection of both sets. */
   default Separator and(Separator other) {
     return allOf(List.of(this, other));

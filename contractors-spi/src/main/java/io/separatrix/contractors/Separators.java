@@ -107,7 +107,7 @@ public final class Separators {
    * <p>A box is proved inside by values of z that each serve a whole slab of it, so the projection
    * of a curve or a surface is enclosed but has no inside. One call makes a limited number of
    * bisections; its specialization carries on from there. Nested quantifiers multiply those
-   * numbers, and a paver cannot stop within a call: prefer one range with several sides.
+   * numbers: prefer one range with several sides.
    *
    * @param eps the width below which the range of z is not bisected
    * @throws IllegalArgumentException if the range is unbounded or leaves no free variable, or eps

@@ -4,20 +4,26 @@ import io.separatrix.interval.Box;
 import io.separatrix.symmetry.SignedPermutation;
 
 /** The image of a set under a signed permutation. */
-record SymmetricImage(Separator set, SignedPermutation sigma, SignedPermutation inverse)
-    implements Separator {
+final class SymmetricImage extends Composite {
+  private final Separator set;
+  private final SignedPermutation sigma;
+  private final SignedPermutation inverse;
+
   SymmetricImage(Separator set, SignedPermutation sigma) {
-    this(set, sigma, sigma.inverse());
+    super(sigma.dimension());
     Dimensions.requireSame(set.dimension(), sigma.dimension());
+    this.set = set;
+    this.sigma = sigma;
+    this.inverse = sigma.inverse();
   }
 
   @Override
-  public int dimension() {
-    return sigma.dimension();
-  }
-
-  @Override
-  public Separation separate(Box box) {
-    return set.separate(inverse.apply(box)).image(sigma);
+  Pass begin(Box box) {
+    return new Pass(set, inverse.apply(box)) {
+      @Override
+      Separation accept(Separation answer) {
+        return answer.image(sigma);
+      }
+    };
   }
 }

@@ -39,9 +39,12 @@ final class Chunk {
       stack.add(start);
       long steps = 0;
       do {
-        stepper.step(stack.remove(stack.size() - 1), result, stack, Long.MAX_VALUE);
+        Cell cell = stack.remove(stack.size() - 1);
+        if (!stepper.step(cell, result, stack, Long.MAX_VALUE, schedule)) {
+          stack.add(cell);
+        }
         work = result.tally.boxes() + STEP * ++steps;
-      } while (!stack.isEmpty() && work < FULL && !schedule.mustStop());
+      } while (!stack.isEmpty() && work < FULL && !schedule.isRequested());
       next = new ArrayList<>(stack.size());
       for (int i = stack.size() - 1; i >= 0; i--) {
         next.add(new Chunk(stack.get(i)));

@@ -1,5 +1,6 @@
 package io.separatrix.paver;
 
+import io.separatrix.contractors.Cancellation;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +21,23 @@ final class Limits {
   }
 
   /** Tells whether to stop the search. */
-  boolean struck() {
+  boolean reached() {
     return stopRequested() || timedOut(0);
   }
 
   /**
-   * Tells whether to stop tidying up too. That may take a tenth of the timeout, and go on for a
-   * moment after a request to stop if the search was long enough for its result to matter.
+   * Tells when to stop tidying up, from now on. That may take a tenth of the timeout, and go on for
+   * a moment after a request to stop if the search was long enough for its result to matter.
    */
-  boolean graceIsOver(long tidyingSince, boolean longSearch) {
-    return timedOut(timeoutNanos / 10)
-        || (stopRequested() && (!longSearch || System.nanoTime() - tidyingSince > MOMENT_NANOS));
+  Cancellation grace(boolean longSearch) {
+    long since = System.nanoTime();
+    return new Cancellation() {
+      @Override
+      public boolean isRequested() {
+        return timedOut(timeoutNanos / 10)
+            || (stopRequested() && (!longSearch || System.nanoTime() - since > MOMENT_NANOS));
+      }
+    };
   }
 
   private boolean stopRequested() {

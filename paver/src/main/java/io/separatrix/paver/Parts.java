@@ -52,7 +52,7 @@ final class Parts {
     for (Cell cell : cells) {
       deeper.add(new Cell(cell.box(), cell.set(), 0, true));
       if (!cell.shallow()) {
-        stepper.step(cell, unused, stack, Long.MAX_VALUE);
+        stepper.step(cell, unused, stack);
         while (!stack.isEmpty()) {
           deeper.add(stack.remove(stack.size() - 1));
         }

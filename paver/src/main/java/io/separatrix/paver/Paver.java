@@ -88,8 +88,8 @@ public final class Paver {
   }
 
   /**
-   * Stops each call after this time, plus at most a tenth of it to pave the rest coarsely. A
-   * separation is never cut short.
+   * Stops each call after this time, plus at most a tenth of it to pave the rest coarsely. A slow
+   * separation is {@linkplain io.separatrix.contractors.Cancellation cancelled} too.
    *
    * @throws IllegalArgumentException if it is negative
    */

@@ -1,5 +1,6 @@
 package io.separatrix.paver;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import java.util.ArrayList;
@@ -92,20 +93,22 @@ final class Run {
     List<Cell> children = new ArrayList<>();
     for (Cell cell : unexplored) {
       if (cell.shallow()) {
-        stepper.step(cell, output, children, Long.MAX_VALUE);
+        stepper.step(cell, output, children);
       } else {
         widestFirst.add(cell);
       }
     }
     long budget = Math.min(settings.maxBoxes - total.boxes(), Chunk.FULL + 2L * RESERVE);
-    long since = System.nanoTime();
-    boolean longSearch = total.separations() > Chunk.FULL;
-    while (!widestFirst.isEmpty() && !limits.graceIsOver(since, longSearch)) {
+    Cancellation grace = limits.grace(total.separations() > Chunk.FULL);
+    while (!widestFirst.isEmpty() && !grace.isRequested()) {
       long room = budget - output.tally.boxes() - (widestFirst.size() - 1);
       if (room < Stepper.mostPieces(frame.dimension())) {
         break;
       }
-      stepper.step(widestFirst.remove(), output, children, room);
+      Cell widest = widestFirst.remove();
+      if (!stepper.step(widest, output, children, room, grace)) {
+        children.add(widest);
+      }
       widestFirst.addAll(children);
       children.clear();
     }

@@ -1,5 +1,6 @@
 package io.separatrix.paver;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.interval.Box;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The caller works too, and waits only for a chunk that a running helper has taken. So a helper
  * that starts late, or never, cannot hold it up.
  */
-final class Schedule implements Runnable {
+final class Schedule implements Runnable, Cancellation {
   private static final int CHUNKS_AHEAD_PER_THREAD = 12;
   private static final int POLL_MILLIS = 5;
 
@@ -52,8 +53,10 @@ final class Schedule implements Runnable {
     return new Output(keepsBoxes ? new BoxList(frame.dimension()) : null, settings.keepsOutside);
   }
 
-  boolean mustStop() {
-    if (!stopped && onCallersThread() && limits.struck()) {
+  /** Tells any of the threads whether the search must stop. */
+  @Override
+  public boolean isRequested() {
+    if (!stopped && onCallersThread() && limits.reached()) {
       stop();
     }
     return stopped;
@@ -72,7 +75,7 @@ final class Schedule implements Runnable {
   /** Returns the first chunk: done or, once stopped, perhaps never begun. Null at the end. */
   @Nullable Chunk first() {
     while (true) {
-      boolean stopping = mustStop();
+      boolean stopping = isRequested();
       Chunk mine;
       synchronized (this) {
         Chunk first = agenda.peekFirst();

@@ -33,7 +33,7 @@ record Slivers(Separator set, double eps) {
       cells.add(new Cell(box, set, 0));
       while (!cells.isEmpty()) {
         Cell next = cells.remove(steps < BREADTH_FIRST_STEPS ? 0 : cells.size() - 1);
-        stepper.step(next, output, cells, Long.MAX_VALUE);
+        stepper.step(next, output, cells);
         if (output.tally.boxes(Verdict.INSIDE) > 0) {
           return Verdict.INSIDE;
         }

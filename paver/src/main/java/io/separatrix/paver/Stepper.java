@@ -1,5 +1,6 @@
 package io.separatrix.paver;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.MonotoneArc;
 import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   private final double eps;
   private final boolean walksArcs;
+  private final Watch watch = new Watch();
   private @Nullable ArcWalk arcWalk;
 
   Stepper(double eps, Box frame) {
@@ -41,9 +43,25 @@ final class Stepper {
    * Emits what the separator proves of the cell, and pushes the rest on the stack.
    *
    * @param room the most boxes and cells to make, at least {@link #mostPieces}
+   * @return false, with nothing done, if the separation was cancelled
    */
-  void step(Cell cell, Output output, List<Cell> stack, long room) {
-    Separation separation = cell.set().separate(cell.box());
+  boolean step(Cell cell, Output output, List<Cell> stack, long room, Cancellation limit) {
+    watch.start(limit);
+    Separation separation = cell.set().separate(cell.box(), watch);
+    if (watch.requested) {
+      return false;
+    }
+    follow(cell, separation, output, stack, room);
+    return true;
+  }
+
+  /** Takes a step without any limit. */
+  void step(Cell cell, Output output, List<Cell> stack) {
+    step(cell, output, stack, Long.MAX_VALUE, Cancellation.NEVER);
+  }
+
+  private void follow(
+      Cell cell, Separation separation, Output output, List<Cell> stack, long room) {
     output.tally.countSeparations(1);
     Box core = emitProved(cell.box(), separation, output);
     if (core == null) {
@@ -94,5 +112,22 @@ final class Stepper {
     double mid = side.mid();
     stack.add(new Cell(box.with(axis, Interval.of(mid, side.hi())), set, share));
     stack.add(new Cell(box.with(axis, Interval.of(side.lo(), mid)), set, share));
+  }
+
+  /** Remembers whether a separator was told to stop, since its result may then be looser. */
+  private static final class Watch implements Cancellation {
+    private Cancellation limit = NEVER;
+    boolean requested;
+
+    void start(Cancellation next) {
+      limit = next;
+      requested = false;
+    }
+
+    @Override
+    public boolean isRequested() {
+      requested = requested || limit.isRequested();
+      return requested;
+    }
   }
 }
