@@ -31,7 +31,8 @@ final class Backward {
     return !values.isContradicted();
   }
 
-  private static void step(Tape tape, Values values, int node) {
+  /** Narrows the operands of one node, and marks those that shrink. */
+  static void step(Tape tape, Values values, int node) {
     int a = tape.first[node];
     int b = tape.second[node];
     double lo = values.lo(node);
@@ -78,6 +79,12 @@ final class Backward {
           values.narrow(b, values.get(b).powRev2(values.get(a), values.get(node)));
         }
       }
+      case POWC ->
+          values.narrow(a, Powers.perhapsWholeRev(values.get(a), values.get(b), values.get(node)));
+      case HYPOT -> {
+        leg(values, a, b, node);
+        leg(values, b, a, node);
+      }
       case ATAN2 -> {
         values.narrow(a, values.get(a).atan2Rev1(values.get(b), values.get(node)));
         values.narrow(b, values.get(b).atan2Rev2(values.get(a), values.get(node)));
@@ -100,6 +107,18 @@ final class Backward {
     }
   }
 
+  /** Narrows x by x² = (h − |y|)·(h + |y|), with a root of each factor so that none overflows. */
+  private static void leg(Values values, int x, int y, int hypotenuse) {
+    double lo = values.lo(hypotenuse);
+    double hi = values.hi(hypotenuse);
+    double longest = values.mag(y);
+    double shortest = Math.min(values.mig(y), hi);
+    values.narrowMagnitude(
+        x,
+        lo > longest ? mulDown(sqrtDown(subDown(lo, longest)), sqrtDown(addDown(lo, longest))) : 0,
+        mulUp(sqrtUp(subUp(hi, shortest)), sqrtUp(addUp(hi, shortest))));
+  }
+
   private static Interval preimage(Operation operation, Interval operand, Interval result) {
     return switch (operation) {
       case EXP -> result.log();
@@ -113,6 +132,10 @@ final class Backward {
       case SINH -> operand.sinhRev(result);
       case COSH -> operand.coshRev(result);
       case TANH -> operand.tanhRev(result);
+      case FLOOR -> Powers.wholeIn(result).add(Interval.of(0, 1));
+      case CEIL -> Powers.wholeIn(result).sub(Interval.of(0, 1));
+      case SIGN -> Powers.wholeIn(result).mul(Interval.atLeast(0));
+      case CBRT -> result.pown(3);
       default -> throw new AssertionError(operation);
     };
   }

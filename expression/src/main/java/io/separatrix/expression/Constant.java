@@ -57,10 +57,18 @@ record Constant(Interval enclosure, @Nullable Rational exact) {
       case SQR -> a.mul(a);
       case POWN -> power(a, b.numerator().intValue());
       case ABS -> a.abs();
+      case FLOOR -> floor(a);
+      case CEIL -> floor(a.neg()).neg();
+      case SIGN -> Rational.of(BigInteger.valueOf(a.signum()), BigInteger.ONE);
       case MIN -> a.compareTo(b) <= 0 ? a : b;
       case MAX -> a.compareTo(b) >= 0 ? a : b;
       default -> null;
     };
+  }
+
+  private static Rational floor(Rational value) {
+    BigInteger excess = value.numerator().mod(value.denominator());
+    return Rational.of(value.numerator().subtract(excess), value.denominator());
   }
 
   private static @Nullable Rational power(Rational base, int exponent) {

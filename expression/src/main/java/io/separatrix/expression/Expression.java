@@ -21,6 +21,7 @@ public final class Expression {
   private final List<Expression> operands;
   private final String name;
   private final @Nullable Constant constant;
+  private final boolean hasVariables;
 
   private Expression(
       Operation operation, List<Expression> operands, String name, @Nullable Constant constant) {
@@ -28,6 +29,10 @@ public final class Expression {
     this.operands = operands;
     this.name = name;
     this.constant = constant;
+    this.hasVariables =
+        operands.isEmpty()
+            ? constant == null
+            : operands.get(0).hasVariables || operands.get(operands.size() - 1).hasVariables;
   }
 
   /**
@@ -199,6 +204,51 @@ public final class Expression {
     return apply(Operation.TANH, this);
   }
 
+  /**
+   * Returns the largest whole number that is at most this.
+   *
+   * @since 0.2
+   */
+  public Expression floor() {
+    return apply(Operation.FLOOR, this);
+  }
+
+  /**
+   * Returns the smallest whole number that is at least this.
+   *
+   * @since 0.2
+   */
+  public Expression ceil() {
+    return apply(Operation.CEIL, this);
+  }
+
+  /**
+   * Returns −1, 0 or 1, as this is negative, zero or positive.
+   *
+   * @since 0.2
+   */
+  public Expression sign() {
+    return apply(Operation.SIGN, this);
+  }
+
+  /**
+   * Returns the cube root, which has the sign of this.
+   *
+   * @since 0.2
+   */
+  public Expression cbrt() {
+    return apply(Operation.CBRT, this);
+  }
+
+  /**
+   * Returns the square root of the sum of both squares.
+   *
+   * @since 0.2
+   */
+  public Expression hypot(Expression other) {
+    return apply(Operation.HYPOT, other);
+  }
+
   /** Returns 1 over this, undefined at 0. */
   public Expression recip() {
     return constant(1).div(this);
@@ -215,11 +265,13 @@ public final class Expression {
   /**
    * Returns this to a power. An exponent that is a constant whole number gives {@link #pown}, and
    * is refused beyond an int. Any other needs a positive base, or base 0 and a positive exponent.
+   * If a constant exponent is only enclosed and may be whole, as in {@code x^(sqrt(2)^2)}, nothing
+   * is decided at a negative base that would depend on whether it is.
    */
   public Expression pow(Expression exponent) {
     BigInteger whole = exponent.constant == null ? null : exponent.constant.whole();
     if (whole == null) {
-      return apply(Operation.POW, exponent);
+      return apply(exponent.mayBeOneWholeNumber() ? Operation.POWC : Operation.POW, exponent);
     }
     if (whole.abs().bitLength() >= Integer.SIZE) {
       throw new IllegalArgumentException(
@@ -229,6 +281,14 @@ public final class Expression {
               + Integer.MAX_VALUE);
     }
     return pown(whole.intValue());
+  }
+
+  private boolean mayBeOneWholeNumber() {
+    if (constant == null) {
+      // Without variables, this is a number that could not be proved to be defined.
+      return !hasVariables;
+    }
+    return constant.exact() == null && !Powers.wholeIn(constant.enclosure()).isEmpty();
   }
 
   /** Returns, as {@code y.atan2(x)}, the angle of (x, y) in (−π, π], undefined at the origin. */
@@ -343,6 +403,10 @@ public final class Expression {
 
   String name() {
     return name;
+  }
+
+  boolean hasVariables() {
+    return hasVariables;
   }
 
   boolean isConstant() {

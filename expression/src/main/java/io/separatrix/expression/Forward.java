@@ -25,14 +25,19 @@ final class Forward {
    */
   static boolean run(Tape tape, Values values) {
     for (int node = tape.firstOperation; node < tape.size; node++) {
-      Operation operation = tape.operations[node];
-      int a = tape.first[node];
-      int b = tape.second[node];
-      if (!algebraic(operation, values, node, a, b) && !general(operation, values, node, a, b)) {
+      if (!step(tape, values, node)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Does for one operation what {@link #run} does for all. */
+  static boolean step(Tape tape, Values values, int node) {
+    Operation operation = tape.operations[node];
+    int a = tape.first[node];
+    int b = tape.second[node];
+    return algebraic(operation, values, node, a, b) || general(operation, values, node, a, b);
   }
 
   /** Evaluates an algebraic operation within its domain, and returns false for anything else. */

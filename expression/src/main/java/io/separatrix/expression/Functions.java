@@ -7,7 +7,8 @@ final class Functions {
   static final List<String> NAMES =
       List.of(
           "sqrt", "sqr", "abs", "min", "max", "exp", "log", "sin", "cos", "tan", "asin", "acos",
-          "atan", "atan2", "sinh", "cosh", "tanh", "recip", "pow", "pown");
+          "atan", "atan2", "sinh", "cosh", "tanh", "recip", "pow", "pown", "floor", "ceil", "sign",
+          "cbrt", "hypot");
 
   private Functions() {}
 
@@ -18,7 +19,7 @@ final class Functions {
       return arguments.get(0).recip();
     }
     Operation operation = Operation.named(name);
-    if (operation == Operation.MIN || operation == Operation.MAX) {
+    if (operation == Operation.MIN || operation == Operation.MAX || operation == Operation.HYPOT) {
       requireCount(name, arguments, arguments.size() >= 2, "2 or more arguments");
       Expression result = arguments.get(0);
       for (Expression next : arguments.subList(1, arguments.size())) {

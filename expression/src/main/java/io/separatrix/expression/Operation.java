@@ -16,6 +16,11 @@ enum Operation {
   /** The second operand is a constant whole number within the range of an int. */
   POWN(2),
   POW(2),
+  /**
+   * A power whose exponent is one number that may or may not be whole. Where the base is not
+   * positive it may therefore have the value of {@link #POWN}, or that of {@link #POW}, or none.
+   */
+  POWC(2),
   SQRT(1),
   ABS(1),
   MIN(2),
@@ -31,7 +36,12 @@ enum Operation {
   ATAN2(2),
   SINH(1),
   COSH(1),
-  TANH(1);
+  TANH(1),
+  FLOOR(1),
+  CEIL(1),
+  SIGN(1),
+  CBRT(1),
+  HYPOT(2);
 
   private final int arity;
 
@@ -48,7 +58,7 @@ enum Operation {
   }
 
   String functionName() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == POWC ? POW : this).name().toLowerCase(Locale.ROOT);
   }
 
   /** Encloses the values at the points where this is defined. A unary operation ignores b. */
@@ -63,6 +73,7 @@ enum Operation {
       case SQR -> a.sqr();
       case POWN -> a.pown((int) b.lo());
       case POW -> a.pow(b);
+      case POWC -> Powers.perhapsWhole(a, b);
       case SQRT -> a.sqrt();
       case ABS -> a.abs();
       case MIN -> a.min(b);
@@ -79,6 +90,11 @@ enum Operation {
       case SINH -> a.sinh();
       case COSH -> a.cosh();
       case TANH -> a.tanh();
+      case FLOOR -> a.floor();
+      case CEIL -> a.ceil();
+      case SIGN -> a.sign();
+      case CBRT -> a.cbrt();
+      case HYPOT -> a.hypot(b);
     };
   }
 
@@ -87,7 +103,7 @@ enum Operation {
     return switch (this) {
       case DIV -> !b.contains(0);
       case POWN -> b.lo() >= 0 || !a.contains(0);
-      case POW -> a.lo() > 0 || (a.lo() == 0 && b.lo() > 0);
+      case POW, POWC -> a.lo() > 0 || (a.lo() == 0 && b.lo() > 0);
       case SQRT -> a.lo() >= 0;
       case LOG -> a.lo() > 0;
       case TAN -> result.isBounded();
@@ -101,7 +117,7 @@ enum Operation {
   Interval firstWhereUndefined(Interval a) {
     return switch (this) {
       case POWN, ATAN2 -> Interval.of(0);
-      case POW, SQRT, LOG -> a.intersect(Interval.atMost(0));
+      case POW, POWC, SQRT, LOG -> a.intersect(Interval.atMost(0));
       case TAN -> a.cosRev(Interval.of(0));
       case ASIN, ACOS -> Interval.of(a.lo() < -1 ? a.lo() : 1, a.hi() > 1 ? a.hi() : -1);
       default -> a;
@@ -112,7 +128,7 @@ enum Operation {
   Interval secondWhereUndefined(Interval a, Interval b) {
     return switch (this) {
       case DIV, ATAN2 -> Interval.of(0);
-      case POW -> a.lo() < 0 ? b : b.intersect(Interval.atMost(0));
+      case POW, POWC -> a.lo() < 0 ? b : b.intersect(Interval.atMost(0));
       default -> b;
     };
   }

@@ -3,7 +3,12 @@ package io.separatrix.expression;
 import static io.separatrix.interval.Rounding.mulDown;
 import static io.separatrix.interval.Rounding.mulUp;
 
-/** Bounds of [lo, hi]ⁿ for n ≥ 1 by repeated squaring: a few doubles from tightest, but quick. */
+import io.separatrix.interval.Interval;
+
+/**
+ * Bounds of [lo, hi]ⁿ for n ≥ 1 by repeated squaring, which are a few doubles from tightest but
+ * quick, and of powers whose exponent may be whole.
+ */
 final class Powers {
   private Powers() {}
 
@@ -23,7 +28,7 @@ final class Powers {
     if (y < 0) {
       return -rootUp(-y, n);
     }
-    double root = Math.pow(y, 1.0 / n);
+    double root = StrictMath.pow(y, 1.0 / n);
     // The estimate is only a start: each candidate is proved by raising it to the power.
     for (double step = Math.ulp(root); root > 0 && up(root, n) > y; step *= 2) {
       root -= step;
@@ -36,11 +41,43 @@ final class Powers {
     if (y < 0) {
       return -rootDown(-y, n);
     }
-    double root = Math.pow(y, 1.0 / n);
+    double root = StrictMath.pow(y, 1.0 / n);
     for (double step = Math.ulp(root); down(root, n) < y; step *= 2) {
       root += step;
     }
     return root;
+  }
+
+  /** Returns the hull of the whole numbers in an interval. */
+  static Interval wholeIn(Interval range) {
+    double first = Math.ceil(range.lo());
+    double last = Math.floor(range.hi());
+    return first <= last ? Interval.of(first, last) : Interval.empty();
+  }
+
+  /** Encloses {@link Operation#POWC}. */
+  static Interval perhapsWhole(Interval base, Interval exponent) {
+    Interval whole = wholeIn(exponent);
+    Interval power = base.pow(exponent).hull(withSigns(base.neg().pow(whole), whole));
+    return base.contains(0) && whole.contains(0) ? power.hull(Interval.of(1)) : power;
+  }
+
+  /** Contracts the base of {@link Operation#POWC} to where it can give this power. */
+  static Interval perhapsWholeRev(Interval base, Interval exponent, Interval power) {
+    Interval whole = wholeIn(exponent);
+    Interval kept =
+        base.powRev1(exponent, power)
+            .hull(base.neg().powRev1(whole, withSigns(power, whole)).neg());
+    boolean zeroFits = base.contains(0) && whole.contains(0) && power.contains(1);
+    return zeroFits ? kept.hull(Interval.of(0)) : kept;
+  }
+
+  /** Multiplies by (−1)ⁿ for the whole numbers n of a range. */
+  private static Interval withSigns(Interval value, Interval whole) {
+    if (!whole.isPoint()) {
+      return value.hull(value.neg());
+    }
+    return whole.lo() % 2 == 0 ? value : value.neg();
   }
 
   private static double down(double base, int n) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * An expression as numbered nodes, with equal subterms merged: first the variables in use, then the
+ * Expressions as numbered nodes, with equal subterms merged: first the variables in use, then the
  * constants, then each operation after its operands. It never changes once compiled.
  */
 final class Tape {
@@ -25,7 +25,13 @@ final class Tape {
 
   final int firstOperation;
   final int size;
+
+  /** The node of each expression. */
+  final int[] roots;
+
+  /** The node of the first expression, which is usually the only one. */
   final int root;
+
   final Operation[] operations;
   final int[] first;
 
@@ -34,7 +40,8 @@ final class Tape {
 
   private final Values constants;
 
-  private Tape(List<Expression> subterms, List<String> variables) {
+  private Tape(List<Expression> expressions, List<String> variables) {
+    List<Expression> subterms = subterms(expressions);
     dimension = variables.size();
     operations = new Operation[subterms.size()];
     first = new int[subterms.size()];
@@ -44,7 +51,11 @@ final class Tape {
     List<Constant> numbers = numberConstants(subterms, axes.length, nodes);
     firstOperation = axes.length + numbers.size();
     size = numberOperations(subterms, nodes);
-    root = nodeOf(subterms.get(subterms.size() - 1), nodes);
+    roots = new int[expressions.size()];
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = nodeOf(expressions.get(i), nodes);
+    }
+    root = roots[0];
     constants = new Values(size);
     for (int i = 0; i < numbers.size(); i++) {
       constants.set(axes.length + i, numbers.get(i).enclosure());
@@ -52,14 +63,23 @@ final class Tape {
   }
 
   static Tape compile(Expression expression, List<String> variables) {
-    return new Tape(subterms(expression), variables);
+    return new Tape(List.of(expression), variables);
+  }
+
+  /** Takes one or more expressions, which share the nodes of their equal subterms. */
+  static Tape compile(List<Expression> expressions, List<String> variables) {
+    return new Tape(expressions, variables);
   }
 
   /** Lists each object of an expression once, after its operands, without recursion. */
   static List<Expression> subterms(Expression expression) {
+    return subterms(List.of(expression));
+  }
+
+  private static List<Expression> subterms(List<Expression> expressions) {
     List<Expression> ordered = new ArrayList<>();
     Set<Expression> listed = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Expression> pending = new ArrayDeque<>(List.of(expression));
+    Deque<Expression> pending = new ArrayDeque<>(expressions);
     while (!pending.isEmpty()) {
       Expression node = pending.getFirst();
       int waiting = pending.size();

@@ -10,6 +10,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import io.separatrix.interval.Interval;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private final double[] bounds;
 
-  /** The nodes whose news has yet to reach their operands; null while there is none. */
+  /** The nodes whose news has yet to reach their operands; null until there is one. */
   private boolean @Nullable [] marked;
 
+  private int marks;
   private boolean contradicted;
 
   /** Starts with [0,0] everywhere. */
@@ -36,6 +38,20 @@ final class Values {
   /** Copies the intervals, without the marks. */
   Values copy() {
     return new Values(bounds.clone());
+  }
+
+  /** Takes the intervals of other values of the same size, and keeps its own marks. */
+  void copyFrom(Values other) {
+    System.arraycopy(other.bounds, 0, bounds, 0, bounds.length);
+  }
+
+  /** Forgets the marks and any contradiction. */
+  void clear() {
+    if (marks > 0 && marked != null) {
+      Arrays.fill(marked, false);
+    }
+    marks = 0;
+    contradicted = false;
   }
 
   double lo(int node) {
@@ -71,11 +87,24 @@ final class Values {
     set(node, addDown(lo(node), lo), addUp(hi(node), hi));
   }
 
+  /** Adds [a,b] · [c,d]. */
+  void addProduct(int node, double a, double b, double c, double d) {
+    add(node, productLo(a, b, c, d), productHi(a, b, c, d));
+  }
+
   void mark(int node) {
     if (marked == null) {
       marked = new boolean[bounds.length / 2];
     }
+    marks += marked[node] ? 0 : 1;
     marked[node] = true;
+  }
+
+  void unmark(int node) {
+    if (marked != null && marked[node]) {
+      marked[node] = false;
+      marks--;
+    }
   }
 
   boolean isMarked(int node) {
@@ -83,7 +112,7 @@ final class Values {
   }
 
   boolean hasMarks() {
-    return marked != null;
+    return marks > 0;
   }
 
   /** Tells whether narrowing left a node without values. It then keeps its earlier bounds. */
