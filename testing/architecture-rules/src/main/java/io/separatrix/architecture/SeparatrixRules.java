@@ -98,8 +98,8 @@ public final class SeparatrixRules {
   }
 
   /**
-   * No package depends on itself through others. A package and its {@code spi} count as one, since
-   * an API calls its service interface, which takes the API's types.
+   * No package depends on itself through others. A package and an {@code spi} that takes its types
+   * count as one, since an API calls its service interface.
    */
   public static ArchRule haveNoPackageCycles() {
     return slices().assignedFrom(new Packages()).should().beFreeOfCycles();
@@ -187,7 +187,13 @@ public final class SeparatrixRules {
   private static final class Packages implements SliceAssignment {
     @Override
     public SliceIdentifier getIdentifierOf(JavaClass type) {
-      return SliceIdentifier.of(type.getPackageName().replaceFirst("\\.spi$", ""));
+      String own = type.getPackageName();
+      String api = own.replaceFirst("\\.spi$", "");
+      boolean takesTheApisTypes =
+          !api.equals(own)
+              && type.getPackage().getClassDependenciesFromThisPackage().stream()
+                  .anyMatch(use -> use.getTargetClass().getPackageName().equals(api));
+      return SliceIdentifier.of(takesTheApisTypes ? api : own);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.separatrix.formats.input.Survey;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Locator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,6 +49,27 @@ public final class ModelOptions {
 
   @Option(names = "--flat", description = "Ignore heights, and search a plane.")
   private boolean flat;
+
+  /** The bound that applies to arrivals, if one is given. */
+  public Optional<ErrorBound> timeError() {
+    return Optional.ofNullable(error).map(text -> Quantity.parseBound(text, true));
+  }
+
+  /** The speed of signals that have no phase, if one is given. */
+  public Optional<Interval> speed() {
+    return temperature != null
+        ? Optional.of(soundInAir(celsius(temperature)))
+        : Optional.ofNullable(speed).map(ModelOptions::speeds);
+  }
+
+  public double sensorError() {
+    return SearchOptions.length(sensorError).hi();
+  }
+
+  private static Interval soundInAir(Interval celsius) {
+    Interval zero = Interval.parse("273.15");
+    return Interval.parse("331.3").mul(celsius.add(zero).div(zero).sqrt());
+  }
 
   public boolean isFlat() {
     return flat;
