@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.sector {
   requires transitive io.separatrix.contractors;
+
+  exports io.separatrix.sector;
+
+  provides io.separatrix.contractors.shape.ShapeProvider with
+      io.separatrix.sector.provider.SectorProvider;
 }

@@ -13,12 +13,19 @@ public final class Contour {
   private final Measurement measurement;
   private final LocalAxes axes;
   private final SensorGeometry geometry;
+  private final double value;
   private final Interval allowed;
 
-  Contour(Measurement measurement, LocalAxes axes, SensorGeometry geometry, Interval allowed) {
+  Contour(
+      Measurement measurement,
+      LocalAxes axes,
+      SensorGeometry geometry,
+      double value,
+      Interval allowed) {
     this.measurement = measurement;
     this.axes = axes;
     this.geometry = geometry;
+    this.value = value;
     this.allowed = allowed;
   }
 
@@ -27,9 +34,9 @@ public final class Contour {
     return measurement;
   }
 
-  /** Returns the measured value, less the sensors' delays. */
+  /** Returns the measured value, after corrections such as the sensors' delays. */
   public double value() {
-    return measurement.value().subtract(measurement.delay(measurement.quantity())).doubleValue();
+    return value;
   }
 
   /** Returns the true values that the error bounds allow. */
@@ -45,7 +52,6 @@ public final class Contour {
     double[] source =
         local.length < geometry.dimension() ? axes.inSpace(axes.toPosition(local)) : local;
     double predicted = measurement.measurementKind().predict(geometry, source);
-    double value = value();
     return value + measurement.quantity().wrap(predicted - value);
   }
 }

@@ -2,18 +2,24 @@ package io.separatrix.localization.provider;
 
 import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.Separators;
+import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import io.separatrix.localization.spi.SensorGeometry;
 import io.separatrix.localization.spi.SensorPose;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The direction from a sensor to the source, in degrees clockwise from north, in the plane that is
  * level at the sensor. A source on the vertical through the sensor fits every bearing.
  */
 public final class Bearing implements MeasurementKind {
+  private static final Box ORIGIN = Box.point(0, 0);
+
   /** Creates the provider. */
   public Bearing() {}
 
@@ -38,6 +44,11 @@ public final class Bearing implements MeasurementKind {
   }
 
   @Override
+  public boolean isCompassBearing() {
+    return true;
+  }
+
+  @Override
   public double predict(SensorGeometry geometry, double[] source) {
     SensorPose sensor = geometry.sensor(0);
     double east = along(sensor.east(), sensor, source);
@@ -57,35 +68,52 @@ public final class Bearing implements MeasurementKind {
   @Override
   public Separator separator(SensorGeometry geometry, Band values) {
     SensorPose sensor = geometry.sensor(0);
+    Box stated = sensor.stated();
+    int dimension = geometry.dimension();
+    SensorPose upright = SensorPose.at(stated);
+    boolean isUpright =
+        sensor.east().equals(upright.east()) && sensor.north().equals(upright.north());
+    Box apex = isUpright ? Box.of(stated.get(0), stated.get(1)) : ORIGIN;
+    Separator level = new GrownSector(geometry.shapes(), apex, sensor.misplacement()).of(values);
+    Separator set = dimension == 2 ? level : Separators.onAxes(level, 3, 0, 1);
+    return isUpright ? set : Separators.affine(set, axesAt(sensor), stated);
+  }
+
+  /** Returns the matrix whose columns point east, north and, in space, up from the sensor. */
+  private static Interval[][] axesAt(SensorPose sensor) {
     Box east = sensor.east();
     Box north = sensor.north();
-    Box place = sensor.place();
-    // Seen in the sensor's own level plane, the set is a sector with its apex at the origin.
-    Separator sector =
-        geometry
-            .shapes()
-            .create(
-                "sector",
-                java.util.Map.of(
-                    "a", io.separatrix.contractors.shape.Argument.of(Box.point(0, 0)),
-                    "bearing", io.separatrix.contractors.shape.Argument.of(values)));
-    return new Separator() {
-      @Override
-      public int dimension() {
-        return place.dimension();
+    Interval[][] rows = new Interval[east.dimension()][east.dimension()];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i][0] = east.get(i);
+      rows[i][1] = north.get(i);
+      if (rows.length == 3) {
+        int j = (i + 1) % 3;
+        int k = (i + 2) % 3;
+        rows[i][2] = east.get(j).mul(north.get(k)).sub(east.get(k).mul(north.get(j)));
       }
+    }
+    return rows;
+  }
 
-      @Override
-      public io.separatrix.contractors.Separation separate(Box box) {
-        io.separatrix.interval.Interval u = io.separatrix.interval.Interval.of(0);
-        io.separatrix.interval.Interval v = u;
-        for (int axis = 0; axis < place.dimension(); axis++) {
-          u = u.add(east.get(axis).mul(box.get(axis).sub(place.get(axis))));
-          v = v.add(north.get(axis).mul(box.get(axis).sub(place.get(axis))));
-        }
-        return io.separatrix.contractors.Separation.of(
-            box, sector.separate(Box.of(u, v)).verdict());
+  /** From the sensor, origin + r·u lies in the direction u + (origin − sensor) / r. */
+  @Override
+  public Function<Box, Verdict> farVerdicts(
+      SensorGeometry geometry, Band values, double[] origin, double distance) {
+    SensorPose sensor = geometry.sensor(0);
+    Separator sector = new GrownSector(geometry.shapes(), ORIGIN, 0).of(values);
+    Interval nearness = Interval.atLeast(distance).recip();
+    Box place = sensor.place();
+    return directions -> {
+      Interval east = Interval.of(0);
+      Interval north = Interval.of(0);
+      for (int axis = 0; axis < place.dimension(); axis++) {
+        Interval parallax = Interval.of(origin[axis]).sub(place.get(axis)).mul(nearness);
+        Interval seen = directions.get(axis).add(parallax);
+        east = east.add(sensor.east().get(axis).mul(seen));
+        north = north.add(sensor.north().get(axis).mul(seen));
       }
+      return sector.separate(Box.of(east, north)).verdict();
     };
   }
 

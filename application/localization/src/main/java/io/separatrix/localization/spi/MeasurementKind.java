@@ -5,6 +5,7 @@ import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A kind of measurement, such as a range or a bearing. Declare it with {@code provides} in {@code
@@ -39,13 +40,13 @@ public interface MeasurementKind {
   Separator separator(SensorGeometry geometry, Band values);
 
   /**
-   * Returns what is proved of all the sources {@code origin + r·u}, for r at least {@code distance}
-   * and u a unit vector in {@code directions}. Only a kind whose set is unbounded needs this:
-   * without it, such measurements cannot show that a source is not far away.
+   * Returns a function that says, for a box of unit vectors u, what is proved of all the sources
+   * {@code origin + r·u} with r at least {@code distance}. Only a kind whose set is unbounded needs
+   * this: without it, such measurements may fail to show that a source is not far away.
    */
-  default Verdict verdictFar(
-      SensorGeometry geometry, Band values, double[] origin, double distance, Box directions) {
-    return Verdict.UNDECIDED;
+  default Function<Box, Verdict> farVerdicts(
+      SensorGeometry geometry, Band values, double[] origin, double distance) {
+    return directions -> Verdict.UNDECIDED;
   }
 
   /** Returns one line that says what is measured. */
@@ -82,6 +83,11 @@ public interface MeasurementKind {
    * of an event share an unknown emission time. The true value is then the distance travelled.
    */
   default boolean sharesEmissionTime() {
+    return false;
+  }
+
+  /** Tells whether a value is an angle clockwise from north, to which a declination is added. */
+  default boolean isCompassBearing() {
     return false;
   }
 

@@ -74,12 +74,12 @@ public final class SensorPose {
     return misplacement;
   }
 
-  /** Returns the unit vector that points east at the stated place. */
+  /** Returns the unit vector that points east, wherever the sensor may be. */
   public Box east() {
     return east;
   }
 
-  /** Returns the unit vector that points to true north at the stated place. */
+  /** Returns the unit vector that points to true north, wherever the sensor may be. */
   public Box north() {
     return north;
   }
