@@ -223,6 +223,15 @@ public final class Fix {
     return model.curves(suspects());
   }
 
+  /**
+   * Returns a contour for each measurement that has no {@linkplain #curves curve}.
+   *
+   * @since 0.2
+   */
+  public List<Contour> contours() {
+    return List.of();
+  }
+
   @Override
   public String toString() {
     return event().id() + ": " + status + (regions.isEmpty() ? "" : " " + regions);

@@ -1,7 +1,10 @@
 package io.separatrix.localization;
 
+import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.spi.SensorGeometry;
+import io.separatrix.localization.spi.SensorPose;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +118,22 @@ public final class LocalAxes {
     }
     return tangent.toLocal(
         position.get(0), position.get(1), dimension == 3 ? third : tangent.level());
+  }
+
+  /** Returns a measurement's sensors as its kind sees them: in space if they are geodetic. */
+  SensorGeometry geometry(Measurement measurement, Shapes shapes, double sensorError) {
+    List<SensorPose> poses = new ArrayList<>();
+    for (Sensor sensor : measurement.sensors()) {
+      Position position = sensor.position();
+      Box place = Box.point(tangent == null ? toLocal(position) : inSpace(position));
+      SensorPose pose = SensorPose.at(SearchFrame.grown(place, conversionError(place)));
+      if (tangent != null) {
+        Box[] compass = tangent.eastAndNorth(position.get(0), position.get(1));
+        pose = pose.facing(compass[0], compass[1]);
+      }
+      poses.add(pose.misplacedBy(sensor.positionError().orElse(sensorError)));
+    }
+    return SensorGeometry.of(shapes, poses);
   }
 
   /** Bounds the ratio of true to local lengths in a box, which is above 1 on a flattened Earth. */

@@ -59,7 +59,7 @@ public final class Locator {
   public Locator error(ErrorBound error) {
     List<ErrorBound> errors = new ArrayList<>(List.of(error));
     for (ErrorBound earlier : options.errors) {
-      if (earlier.isInSeconds() != error.isInSeconds()) {
+      if (!earlier.quantity().equals(error.quantity())) {
         errors.add(earlier);
       }
     }

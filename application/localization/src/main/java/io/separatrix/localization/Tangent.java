@@ -52,6 +52,19 @@ final class Tangent {
     return direction(point);
   }
 
+  /** Encloses the unit vectors that point east and north at a place, on these axes. */
+  Box[] eastAndNorth(double latitude, double longitude) {
+    double phi = Math.toRadians(latitude);
+    double lambda = Math.toRadians(longitude);
+    Wgs84.Foot foot =
+        new Wgs84.Foot(Math.sin(phi), Math.cos(phi), Math.sin(lambda), Math.cos(lambda), 0, 0);
+    double error = Wgs84.error(0) / Wgs84.EQUATORIAL_RADIUS;
+    return new Box[] {
+      SearchFrame.grown(Box.point(direction(foot.east())), error),
+      SearchFrame.grown(Box.point(direction(foot.north())), error)
+    };
+  }
+
   /** Turns an Earth-centred vector to these axes. */
   double[] direction(double[] vector) {
     double[] local = new double[3];
