@@ -9,15 +9,21 @@ import io.separatrix.interval.Rounding;
  *
  * <p>The proof does not trust the estimate u. Let R bound |f(u)| and g be the computed f'(u). As
  * f(u ± δ) = f(u) ± f'(u)·δ + a·δ² exactly, the sign changes across u ± δ for δ = (1 + 2⁻¹⁰)·R/g,
- * provided that g's own error plus |a|·δ is below 2⁻¹²·g. The slack between those two powers covers
- * the rounding of this test.
+ * provided that g's own error plus |a|·δ is below 2⁻¹²·g. Then the change in f is at least (1 −
+ * 2⁻¹²)(1 + 2⁻¹⁰)·R &gt; (1 + 2⁻¹¹)·R. That excess covers the rounding of R, δ and the test, which
+ * are sums and products of positive numbers with under 20 roundings of 2⁻⁵³; the 2⁻¹⁰⁰⁰ added to δ
+ * covers its underflow.
  */
 final class RootFilter {
   private RootFilter() {}
 
   /**
    * Bounds what a coefficient can add to the error of a polynomial's value, per unit of its
-   * monomial: its own width, fewer than 16 roundings of 2⁻⁵³ each, and any underflow.
+   * monomial: its own width, the roundings that its term passes through, and any underflow.
+   *
+   * <p>A term has at most two coordinates, each rounded once by the shift to the local origin, two
+   * products and four sums: eight roundings of 2⁻⁵³, which 2⁻⁴⁹ covers twice. An underflow errs by
+   * 2⁻¹⁰⁷⁴ and is then multiplied by a monomial, whose coefficient's 2⁻⁹⁰⁰ covers it.
    */
   static double error(Interval coefficient) {
     double mid = coefficient.mid();
@@ -42,7 +48,10 @@ final class RootFilter {
     return 0x1p12 * doubt < slope && slope <= Double.MAX_VALUE ? radius : Double.NaN;
   }
 
-  /** Widens a radius so that x ± radius still holds once x and then both bounds are rounded. */
+  /**
+   * Widens a radius so that x ± radius still holds once x and then both bounds are rounded. Those
+   * roundings err by 2⁻⁵³·|x| and 2⁻⁵³·(|x| + radius); the radius has room for its own part.
+   */
   static double around(double x, double radius) {
     return radius + 0x1p-51 * Math.abs(x);
   }

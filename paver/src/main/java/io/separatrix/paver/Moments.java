@@ -33,6 +33,8 @@ final class Moments {
       double square = squaredReach(boxes.bounds(), index * boxes.stride, centroid, scale);
       farthest = square > farthest ? square : farthest;
     }
+    // In n dimensions a square carries n + 2 roundings, which the root halves. With the root's
+    // own and the product's that is n/2 + 3, where the slack allows for 2n + 8.
     double slack = 1 + (hull.dimension() + 4) * ROUNDING;
     radius = Rounding.divUp(Math.sqrt(farthest) * slack, scale);
   }
@@ -89,6 +91,11 @@ final class Moments {
       }
     }
 
+    /**
+     * In n dimensions a size carries n differences and n − 1 products, the sum of positive terms
+     * count − 1 roundings more, and the widening three. Allowing twice their number covers the
+     * products of errors too. No factor exceeds 1, so an underflow costs at most 2⁻¹⁰⁷⁴.
+     */
     Interval volume(int count) {
       double relative = (count + 2.0 * scales.length + 2) * ROUNDING;
       double underflow = (double) count * scales.length * Double.MIN_NORMAL;

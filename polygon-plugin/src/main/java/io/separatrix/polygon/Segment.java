@@ -23,7 +23,8 @@ record Segment(double ax, double ay, double bx, double by) {
   boolean hasOnLeft(double x, double y) {
     double first = (bx - ax) * (y - ay);
     double second = (by - ay) * (x - ax);
-    // Each product carries three roundings of 2⁻⁵³, and perhaps an underflow.
+    // Each product carries three roundings of 2⁻⁵³ and their difference a fourth, which 2⁻⁵⁰
+    // covers twice. An underflow adds 2⁻¹⁰⁷⁴, and an overflow fails the comparison.
     double error = 0x1p-50 * (Math.abs(first) + Math.abs(second)) + Double.MIN_NORMAL;
     if (Math.abs(first - second) > error) {
       return first > second;

@@ -1,7 +1,5 @@
 package io.separatrix.interval.impl;
 
-import static io.separatrix.interval.impl.Accuracy.ONE_ULP;
-import static io.separatrix.interval.impl.Accuracy.TWO_ULPS;
 import static io.separatrix.interval.impl.Ranges.HALF_PI;
 import static io.separatrix.interval.impl.Ranges.NON_NEGATIVE;
 import static io.separatrix.interval.impl.Ranges.UNIT;
@@ -20,21 +18,27 @@ final class Angles {
 
   static Interval asin(Interval x) {
     Interval sine = x.intersect(UNIT);
-    return ONE_ULP
-        .increasing(sine, Math.asin(sine.lo()), Math.asin(sine.hi()), 0, 0)
+    if (sine.isEmpty()) {
+      return sine;
+    }
+    return Faithful.increasing(sine, ArcKernel.asin(sine.lo()), ArcKernel.asin(sine.hi()), 0, 0)
         .intersect(RIGHT_HALF);
   }
 
   static Interval acos(Interval x) {
     Interval cosine = x.intersect(UNIT);
-    return ONE_ULP
-        .increasing(cosine, -Math.acos(cosine.lo()), -Math.acos(cosine.hi()), 1, 0)
+    if (cosine.isEmpty()) {
+      return cosine;
+    }
+    return Faithful.increasing(
+            cosine, -ArcKernel.acos(cosine.lo()), -ArcKernel.acos(cosine.hi()), 1, 0)
         .neg()
         .intersect(UPPER_HALF);
   }
 
   static Interval atan(Interval x) {
-    return ONE_ULP.increasing(x, Math.atan(x.lo()), Math.atan(x.hi()), 0, 0).intersect(RIGHT_HALF);
+    return Faithful.increasing(x, ArcKernel.atan(x.lo()), ArcKernel.atan(x.hi()), 0, 0)
+        .intersect(RIGHT_HALF);
   }
 
   static Interval atan2(Interval y, Interval x) {
@@ -64,7 +68,8 @@ final class Angles {
     if (x == 0 || Double.isInfinite(y)) {
       return HALF_PI;
     }
-    return TWO_ULPS.around(Math.atan2(y, x)).intersect(x > 0 ? FIRST_QUADRANT : SECOND_QUADRANT);
+    return Faithful.around(ArcKernel.atan2(y, x))
+        .intersect(x > 0 ? FIRST_QUADRANT : SECOND_QUADRANT);
   }
 
   static Interval atan2Rev1(Interval y, Interval x, Interval c) {

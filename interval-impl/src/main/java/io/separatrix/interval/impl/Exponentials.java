@@ -1,6 +1,5 @@
 package io.separatrix.interval.impl;
 
-import static io.separatrix.interval.impl.Accuracy.ONE_ULP;
 import static io.separatrix.interval.impl.Ranges.NON_NEGATIVE;
 import static io.separatrix.interval.impl.Ranges.ONE;
 import static io.separatrix.interval.impl.Ranges.ZERO;
@@ -12,19 +11,23 @@ final class Exponentials {
   private Exponentials() {}
 
   static Interval exp(Interval x) {
-    return ONE_ULP.increasing(x, Math.exp(x.lo()), Math.exp(x.hi()), 0, 1).intersect(NON_NEGATIVE);
+    double atLo = ExpKernel.exp(x.lo());
+    double atHi = x.isPoint() ? atLo : ExpKernel.exp(x.hi());
+    // The neighbour below must not be negative.
+    return Faithful.increasing(x, atLo > 0 ? atLo : Double.MIN_VALUE, atHi, 0, 1);
   }
 
   static Interval log(Interval x) {
     if (x.hi() <= 0) {
       return Interval.empty();
     }
-    return ONE_ULP.increasing(x, Math.log(Math.max(x.lo(), 0)), Math.log(x.hi()), 1, 0);
+    double atLo = LogKernel.log(Math.max(x.lo(), 0));
+    return Faithful.increasing(x, atLo, x.isPoint() ? atLo : LogKernel.log(x.hi()), 1, 0);
   }
 
-  /** Returns log(1 + x) for x ≥ 0. */
+  /** Returns log(1 + x) for a bounded x ≥ 0. */
   static Interval log1p(Interval x) {
-    return ONE_ULP.increasing(x, Math.log1p(x.lo()), Math.log1p(x.hi()), 0, 0);
+    return Faithful.increasing(x, LogKernel.log1p(x.lo()), LogKernel.log1p(x.hi()), 0, 0);
   }
 
   static Interval pow(Interval x, Interval y) {
@@ -35,7 +38,8 @@ final class Exponentials {
       return y.hi() > 0 ? ZERO : Interval.empty();
     }
     // The power is monotone in each argument, so its extremes are at the corners.
-    return alongExponent(Math.max(x.lo(), 0), y).hull(alongExponent(x.hi(), y));
+    Interval atLo = alongExponent(Math.max(x.lo(), 0), y);
+    return x.isPoint() ? atLo : atLo.hull(alongExponent(x.hi(), y));
   }
 
   private static Interval alongExponent(double x, Interval y) {
@@ -55,13 +59,7 @@ final class Exponentials {
     if (y == (int) y) {
       return IntegerPowers.power(x, (int) y);
     }
-    Interval power;
-    if (Math.abs(y) > 0x1p31) {
-      // Here StrictMath.pow, to which Math.pow may delegate, errs by hundreds of ulps.
-      power = exp(log(Interval.of(x)).mul(Interval.of(y)));
-    } else {
-      power = ONE_ULP.around(Math.pow(x, y));
-    }
+    Interval power = Faithful.around(LogKernel.pow(x, y));
     return power.intersect(aboveOne ? Interval.atLeast(1) : Interval.of(0, 1));
   }
 

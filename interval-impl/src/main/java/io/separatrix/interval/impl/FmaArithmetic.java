@@ -52,11 +52,11 @@ public final class FmaArithmetic implements Arithmetic {
 
   @Override
   public Elementary elementary() {
-    return JdkElementary.INSTANCE;
+    return DerivedElementary.INSTANCE;
   }
 
   /** Knuth's two-sum: a + b − sum exactly, never −0, and NaN if anything overflows. */
-  private static double sumError(double a, double b, double sum) {
+  static double sumError(double a, double b, double sum) {
     double fromB = sum - a;
     return (a - (sum - fromB)) + (b - fromB);
   }

@@ -1,6 +1,5 @@
 package io.separatrix.interval.impl;
 
-import static io.separatrix.interval.impl.Accuracy.THREE_ULPS;
 import static io.separatrix.interval.impl.Exponentials.log;
 import static io.separatrix.interval.impl.Exponentials.log1p;
 import static io.separatrix.interval.impl.Ranges.ONE;
@@ -10,26 +9,29 @@ import static io.separatrix.interval.impl.Ranges.UNIT;
 import io.separatrix.interval.Interval;
 
 /**
- * The hyperbolic functions. The JDK lacks their inverses, so those are formulas without
- * cancellation, evaluated in interval arithmetic at each bound.
+ * The hyperbolic functions. Their inverses are formulas without cancellation, evaluated in interval
+ * arithmetic at each bound.
  */
 final class Hyperbolics {
-  /** From here on, asinh and acosh are within 2⁻⁶⁰ of log 2x, and squaring might overflow. */
+  /**
+   * From here on, asinh and acosh are within 1/(2x²) &lt; 2⁻⁶⁰ of log 2x; squaring may overflow.
+   */
   private static final double LARGE = 0x1p30;
 
   private Hyperbolics() {}
 
   static Interval sinh(Interval x) {
-    return THREE_ULPS.increasing(x, Math.sinh(x.lo()), Math.sinh(x.hi()), 0, 0);
+    return Faithful.increasing(x, ExpKernel.sinh(x.lo()), ExpKernel.sinh(x.hi()), 0, 0);
   }
 
   static Interval cosh(Interval x) {
     Interval size = x.abs();
-    return THREE_ULPS.increasing(size, Math.cosh(size.lo()), Math.cosh(size.hi()), 0, 1);
+    return Faithful.increasing(size, ExpKernel.cosh(size.lo()), ExpKernel.cosh(size.hi()), 0, 1);
   }
 
   static Interval tanh(Interval x) {
-    return THREE_ULPS.increasing(x, Math.tanh(x.lo()), Math.tanh(x.hi()), 0, 0).intersect(UNIT);
+    return Faithful.increasing(x, ExpKernel.tanh(x.lo()), ExpKernel.tanh(x.hi()), 0, 0)
+        .intersect(UNIT);
   }
 
   static Interval sinhRev(Interval x, Interval c) {

@@ -17,8 +17,10 @@ final class IntegerPowers {
   private static final int MAX_EXACT_EXPONENT = 1024;
 
   /**
-   * Bounds the relative error for each unit of the exponent. A step errs by under 2⁻¹⁰³, and the
-   * later squarings amplify all the steps by under 2n in total; this leaves a factor of 16 spare.
+   * Bounds the relative error for each unit of the exponent. With u = 2⁻⁵³ and |tail| ≤ u·head, a
+   * squaring leaves out tail² ≤ u² and rounds a term of 3u, and the product with the base rounds
+   * one of 4u: a step errs by under 8u² = 2⁻¹⁰³. Each later squaring doubles that, so all steps
+   * together give under n·2⁻¹⁰³. The reciprocal adds under 2⁻¹⁰². A factor of 16 is spare.
    */
   private static final double ERROR_PER_UNIT = 0x1p-98;
 
@@ -152,7 +154,7 @@ final class IntegerPowers {
     }
     long below = 0;
     long above = INFINITY_BITS;
-    long probe = Double.doubleToRawLongBits(n == 3 ? Math.cbrt(c) : Math.pow(c, 1.0 / n));
+    long probe = Double.doubleToRawLongBits(LogKernel.pow(c, 1.0 / n));
     probe = Math.max(below + 1, Math.min(above - 1, probe));
     for (long step = 1; above - below > 1; step = Math.min(2 * step, (above - below) / 2)) {
       Interval power = power(Double.longBitsToDouble(probe), n);

@@ -1,6 +1,5 @@
 package io.separatrix.interval.impl;
 
-import static io.separatrix.interval.impl.Accuracy.ONE_ULP;
 import static io.separatrix.interval.impl.Ranges.TWO;
 import static io.separatrix.interval.impl.Ranges.UNIT;
 
@@ -24,75 +23,61 @@ final class Trigonometry {
   private Trigonometry() {}
 
   static Interval sin(Interval x) {
-    return wave(x, true, SIN_MIN, SIN_MAX);
+    return wave(x, 0, SIN_MIN, SIN_MAX);
   }
 
   static Interval cos(Interval x) {
-    return wave(x, false, COS_MIN, COS_MAX);
+    return wave(x, 1, COS_MIN, COS_MAX);
   }
 
-  private static Interval wave(Interval x, boolean sine, int minimum, int maximum) {
-    if (x.isEmpty()) {
-      return x;
+  private static Interval wave(Interval x, int phase, int minimum, int maximum) {
+    if (x.isEmpty() || !x.isBounded()) {
+      return x.isEmpty() ? x : UNIT;
     }
-    int crossed = crossings(x);
-    if (crossed == ALL) {
-      return UNIT;
+    ReducedAngle from = ReducedAngle.of(x.lo());
+    double value = from.sin(phase);
+    double lo = below(x.lo(), value);
+    double hi = above(x.lo(), value);
+    if (!x.isPoint()) {
+      ReducedAngle to = ReducedAngle.of(x.hi());
+      int crossed = crossings(x, from.quadrant(), to.quadrant());
+      value = to.sin(phase);
+      lo = (crossed & minimum) != 0 ? -1 : Math.min(lo, below(x.hi(), value));
+      hi = (crossed & maximum) != 0 ? 1 : Math.max(hi, above(x.hi(), value));
     }
-    Interval ends = waveAt(x.lo(), sine).hull(waveAt(x.hi(), sine));
-    return Interval.of(
-        (crossed & minimum) != 0 ? -1 : Math.max(ends.lo(), -1),
-        (crossed & maximum) != 0 ? 1 : Math.min(ends.hi(), 1));
+    return Interval.of(lo < -1 ? -1 : lo, hi > 1 ? 1 : hi);
   }
 
-  private static Interval waveAt(double x, boolean sine) {
-    return at(x, sine ? Math.sin(x) : Math.cos(x));
+  /** Bounds sin, cos or tan at x from a faithful value. All three are exact at zero. */
+  private static double below(double x, double faithful) {
+    return x == 0 ? faithful : Math.nextDown(faithful);
   }
 
-  /** Encloses sin, cos or tan at a point. All three are exact at zero. */
-  private static Interval at(double x, double computed) {
-    return x == 0 ? Interval.of(computed) : ONE_ULP.around(computed);
+  private static double above(double x, double faithful) {
+    return x == 0 ? faithful : Math.nextUp(faithful);
   }
 
   static Interval tan(Interval x) {
-    if (x.isEmpty()) {
-      return x;
+    if (x.isEmpty() || !x.isBounded()) {
+      return x.isEmpty() ? x : Interval.entire();
     }
-    if ((crossings(x) & (SIN_MAX | SIN_MIN)) != 0) {
+    ReducedAngle from = ReducedAngle.of(x.lo());
+    ReducedAngle to = ReducedAngle.of(x.hi());
+    if ((crossings(x, from.quadrant(), to.quadrant()) & (SIN_MAX | SIN_MIN)) != 0) {
       return Interval.entire();
     }
-    return at(x.lo(), Math.tan(x.lo())).hull(at(x.hi(), Math.tan(x.hi())));
+    return Interval.of(below(x.lo(), from.tan()), above(x.hi(), to.tan()));
   }
 
-  /** Returns the set of multiples of π/2 in (lo, hi]. */
-  private static int crossings(Interval x) {
-    if (!x.isBounded()) {
-      return ALL;
-    }
-    int first = quadrant(x.lo());
-    int count = (quadrant(x.hi()) - first) & 3;
+  /** Returns the set of multiples of π/2 in (lo, hi], given the quadrants of both bounds. */
+  private static int crossings(Interval x, int first, int last) {
+    int count = (last - first) & 3;
     // The width is under count + 1 quarter turns or, after a whole turn more, over count + 3.
     if (x.hi() - x.lo() > (count + 2) * (Math.PI / 2)) {
       return ALL;
     }
     int bits = ((1 << count) - 1) << (first + 1);
     return (bits | (bits >> 4)) & ALL;
-  }
-
-  /** Returns ⌊x / (π/2)⌋ mod 4, exactly. */
-  private static int quadrant(double x) {
-    double quarters = x * (2 / Math.PI);
-    double whole = Math.floor(quarters);
-    // Three roundings leave the count of quarters within 2⁻²¹ here.
-    if (Math.abs(quarters) < 0x1p30 && Math.abs(quarters - whole - 0.5) < 0.5 - 0x1p-20) {
-      return (int) whole & 3;
-    }
-    // Results within one ulp have the right sign, whatever the size of x.
-    boolean right = Math.cos(x) > 0;
-    if (x == 0 || (Math.abs(x) < 1 ? x : Math.sin(x)) > 0) {
-      return right ? 0 : 1;
-    }
-    return right ? 3 : 2;
   }
 
   static Interval sinRev(Interval x, Interval c) {

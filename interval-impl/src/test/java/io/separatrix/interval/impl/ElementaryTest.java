@@ -8,11 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.separatrix.interval.Interval;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
-/** The forward functions against power series: contained, and within four doubles. */
+/** The forward functions against power series: contained, and within one double. */
 class ElementaryTest {
   private final SplittableRandom random = new SplittableRandom(3);
 
@@ -44,12 +46,15 @@ class ElementaryTest {
   }
 
   @Test
-  void aHugeExponentIsSoundWhereStrictMathIsNot() {
-    double x = 0x1.000002c5e2e99p+0;
-    double y = 0x1.c9eee35374af6p+31;
-    Interval actual = Interval.of(x).pow(Interval.of(y));
-    assertTrue(actual.encloses(power(x, y)));
-    assertThat(actual.width() / actual.lo()).isLessThan(1e-12);
+  void hugeExponentsOfBasesNearOne() {
+    double base = 0.99999975851300015872169524300261400640010833740234375;
+    Interval stated = Interval.of(base).pow(Interval.of(2101319989.132223606109619140625));
+    check("pow", tightest(new BigDecimal("4.177798358850736329751e-221")), stated);
+    for (int i = 0; i < 60; i++) {
+      double y = i == 0 ? 0x1.c9eee35374af6p+31 : Math.scalb(random.nextDouble(1, 2), 20 + i / 2);
+      double x = i == 0 ? 0x1.000002c5e2e99p+0 : 1 + random.nextDouble(-700, 700) / y;
+      check(x + "^" + y, power(x, y), Interval.of(x).pow(Interval.of(y)));
+    }
   }
 
   @Test
@@ -135,15 +140,93 @@ class ElementaryTest {
     assertEquals(1, Interval.of(2).pow(Interval.of(-1e-30)).hi());
   }
 
+  /** Each reduced argument is at the end of its range, where the series errs most. */
   @Test
-  void errorBoundsCountTheLargerUlpsPastAPowerOfTwo() {
-    double below = Math.nextDown(2.0);
-    assertEquals(
-        Interval.of(Doubles.step(2, -2), Doubles.step(2, 1)), Accuracy.ONE_ULP.around(below));
-    assertEquals(Accuracy.ONE_ULP.around(below).neg(), Accuracy.ONE_ULP.around(-below));
-    assertEquals(
-        Interval.of(Doubles.step(2, -3), Doubles.step(2, 3)), Accuracy.THREE_ULPS.around(2));
-    assertEquals(Doubles.step(2, 2), Accuracy.TWO_ULPS.around(below).hi());
+  void whereEachSeriesIsWorst() {
+    for (int i = 0; i < 40; i++) {
+      double near = 1 + random.nextDouble(-1e-3, 1e-3);
+      double x = (random.nextInt(-1000, 1000) + 0.5 * near) * Math.log(2);
+      check("exp " + x, tightest(Exact.exp(big(x))), Interval.of(x).exp());
+      check("sinh " + near, tightest(Exact.sinh(big(near))), Interval.of(near).sinh());
+      check("tanh " + near, tightest(Exact.tanh(big(near))), Interval.of(near).tanh());
+      double m = Math.sqrt(i % 2 == 0 ? 2 : 0.5) * near;
+      check("log " + m, tightest(Exact.log(m)), Interval.of(m).log());
+      double y = random.nextDouble(-2000, 2000);
+      check(m + "^" + y, power(m, y), Interval.of(m).pow(Interval.of(y)));
+      Interval angle =
+          Interval.of((random.nextInt() >> random.nextInt(32)) * Math.PI / 2 + Math.PI / 4 * near);
+      check("sin " + angle, ends(angle, Exact::sin), angle.sin());
+      check("cos " + angle, ends(angle, Exact::cos), angle.cos());
+      check("tan " + angle, ends(angle, Exact::tan), angle.tan());
+      double t = (i % 8 + 0.5) / 8 * near;
+      Interval atan = tightest(Math.atan(t), a -> Exact.tan(a).compareTo(big(t)));
+      check("atan " + t, atan, Interval.of(t).atan());
+    }
+  }
+
+  @Test
+  void aTangentThatFdlibmMissesByMoreThanAnUlp() {
+    Interval tan = Interval.of(0x1.3f9605aaeb51bp+21).tan();
+    check("tan", tightest(new BigDecimal("-0.7938913811688396147504")), tan);
+  }
+
+  /** No m·2ᵉ·2/π with m below 2⁵³ is nearer to a whole number than at a convergent's m. */
+  @Test
+  void noDoubleIsTooNearAQuarterTurnToBeReduced() {
+    BigInteger one = BigInteger.ONE.shiftLeft(1300);
+    BigInteger twoOverPi =
+        new BigDecimal(one.shiftLeft(1)).divide(Exact.PI, 0, RoundingMode.FLOOR).toBigInteger();
+    for (int exponent = -53; exponent <= 971; exponent++) {
+      BigInteger before = BigInteger.ONE.shiftLeft(250);
+      BigInteger distance = twoOverPi.shiftLeft(exponent).mod(one).shiftRight(1050);
+      BigInteger earlier = BigInteger.ZERO;
+      for (BigInteger m = BigInteger.ONE; m.bitLength() <= 53; ) {
+        assertTrue(distance.bitLength() > 250 - 63, "exponent " + exponent);
+        BigInteger[] division = before.divideAndRemainder(distance);
+        BigInteger next = m.multiply(division[0]).add(earlier);
+        before = distance;
+        distance = division[1];
+        earlier = m;
+        m = next;
+      }
+    }
+    Interval nearest = Interval.of(Math.scalb(6381956970095103.0, 797));
+    check("cos", ends(nearest, Exact::cos), nearest.cos());
+  }
+
+  @Test
+  void stepsAndRoots() {
+    assertEquals(Interval.of(-2, 2), Interval.of(-1.5, 2.5).floor());
+    assertEquals(Interval.of(0, 3), Interval.of(-0.5, 2.5).ceil());
+    assertEquals(Interval.of(0, 1), Interval.atLeast(0).sign());
+    assertEquals(Interval.of(-2, 3), Interval.of(-8, 27).cbrt());
+    assertEquals(Interval.of(4, 5), Interval.of(-3, 1).hypot(Interval.of(-4)));
+    assertEquals(Interval.atLeast(1), Interval.entire().hypot(Interval.of(1)));
+    Interval none = Interval.empty();
+    assertThat(
+            new Interval[] {none.floor(), none.ceil(), none.sign(), none.cbrt(), none.hypot(none)})
+        .containsOnly(none);
+    for (int i = 0; i < 200; i++) {
+      double x = Doubles.any(random);
+      double y = i % 2 == 0 ? Doubles.any(random) : x * random.nextDouble();
+      assertEquals(tightest(Math.cbrt(x), c -> c.pow(3).compareTo(big(x))), Interval.of(x).cbrt());
+      BigDecimal square = big(x).pow(2).add(big(y).pow(2));
+      Interval hypot = tightest(Math.hypot(x, y), h -> h.pow(2).compareTo(square));
+      assertTrue(Interval.of(x).hypot(Interval.of(y)).encloses(hypot));
+      assertThat(Doubles.excess(Interval.of(x).hypot(Interval.of(y)), hypot)).isLessThan(4);
+    }
+  }
+
+  @Test
+  void printedDecimalsEncloseTheIntervalAndNameItsDoubles() {
+    assertEquals("[3.3166247903553998, 3.3166247903554003]", Interval.of(11).sqrt().toString());
+    for (int i = 0; i < 500; i++) {
+      double x = Doubles.any(random) + 0.0;
+      String[] ends = Interval.of(x).toString().replaceAll("[\\[\\]]", "").split(", ", -1);
+      assertThat(big(x)).isBetween(new BigDecimal(ends[0]), new BigDecimal(ends[1]));
+      assertEquals(x, Double.parseDouble(ends[0]));
+      assertEquals(x, Double.parseDouble(ends[1]));
+    }
   }
 
   private double moderate() {
@@ -167,6 +250,6 @@ class ElementaryTest {
   private static void check(String what, Interval tightest, Interval actual) {
     String message = what + " gave " + actual + " for " + tightest;
     assertTrue(actual.encloses(tightest), message);
-    assertTrue(Doubles.excess(actual, tightest) <= 4, message);
+    assertTrue(Doubles.excess(actual, tightest) <= 1, message);
   }
 }

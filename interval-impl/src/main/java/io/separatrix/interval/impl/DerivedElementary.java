@@ -3,11 +3,11 @@ package io.separatrix.interval.impl;
 import io.separatrix.interval.Interval;
 import io.separatrix.interval.spi.Elementary;
 
-/** The elementary functions, from those of {@link Math} and the accuracy that it specifies. */
-final class JdkElementary implements Elementary {
-  static final Elementary INSTANCE = new JdkElementary();
+/** The elementary functions, from series whose errors are derived: see {@link Faithful}. */
+final class DerivedElementary implements Elementary {
+  static final Elementary INSTANCE = new DerivedElementary();
 
-  private JdkElementary() {}
+  private DerivedElementary() {}
 
   @Override
   public Interval pown(Interval x, int n) {
