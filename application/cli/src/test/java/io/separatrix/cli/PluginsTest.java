@@ -51,6 +51,30 @@ class PluginsTest {
         }
       }
       """;
+  private static final String KINDS =
+      """
+      package acme;
+
+      import io.separatrix.contractors.*;
+      import io.separatrix.localization.spi.*;
+
+      public class Tide implements MeasurementKind {
+        public String name() { return "tide"; }
+        public PhysicalQuantity quantity() { return PhysicalQuantity.of("pressure", "Pa"); }
+        public double predict(SensorGeometry g, double[] p) { return 0; }
+        public Separator separator(SensorGeometry g, Band b) { return Separator.everything(2); }
+
+        public static class Twin extends Tide {
+          public String name() { return "range"; }
+        }
+        public static class Foot extends Tide {
+          public PhysicalQuantity quantity() { return PhysicalQuantity.of("luck", "ft"); }
+        }
+        public static class Crowd extends Tide {
+          public int sensorCount() { return 3; }
+        }
+      }
+      """;
 
   @TempDir static Path build;
   @TempDir Path plugins;
@@ -58,9 +82,10 @@ class PluginsTest {
   @BeforeAll
   static void compile() throws IOException {
     write("src/acme/acme/Square.java", SHAPES);
+    write("src/acme/acme/Tide.java", KINDS);
     write(
         "src/acme/module-info.java",
-        "module acme { requires io.separatrix.contractors; requires helper; provides "
+        "module acme { requires io.separatrix.localization; requires helper; provides "
             + SERVICE
             + " with acme.Square.Needy; }");
     write(
@@ -89,6 +114,14 @@ class PluginsTest {
   }
 
   @Test
+  void aJarMayAddAKindAlone() throws IOException {
+    plainJar("tide.jar", "acme.Tide");
+    assertThat(Run.of("shapes", "--plugins", plugins).succeeded().out())
+        .containsPattern("tide +Pa")
+        .containsPattern("bearing +deg");
+  }
+
+  @Test
   void aModuleIsLoadedInALayerWithWhatItRequires() throws Exception {
     Launched.tool("jar", "cf", plugins.resolve("acme.jar"), "-C", build.resolve("acme"), ".");
     shapesOnTheModulePath().refused("acme.jar", "Module helper not found");
@@ -107,6 +140,9 @@ class PluginsTest {
     "acme.Square$Nameless, id() returned null",
     "acme.Square$Barren, no luck",
     "acme.Square$Faulty, no sense",
+    "acme.Tide$Twin, two providers define the kind of measurement 'range'",
+    "acme.Tide$Foot, its unit ft is already one of length",
+    "acme.Tide$Crowd, it needs 1 or 2 sensors",
     "acme.Absent, needs the class acme.Absent",
     "java.lang.Object, is not a ShapeProvider",
     "# none, no jar provides a shape"
@@ -133,7 +169,10 @@ class PluginsTest {
   }
 
   private void plainJar(String name, String provider) throws IOException {
-    write("META-INF/services/" + SERVICE, provider + "\n");
+    boolean isKind = provider.startsWith("acme.Tide");
+    write("META-INF/services/" + SERVICE, isKind ? "" : provider);
+    write(
+        "META-INF/services/io.separatrix.localization.spi.MeasurementKind", isKind ? provider : "");
     Launched.tool(
         "jar",
         "cf",

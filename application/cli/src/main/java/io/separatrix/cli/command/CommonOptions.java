@@ -3,6 +3,7 @@ package io.separatrix.cli.command;
 import io.separatrix.cli.console.Console;
 import io.separatrix.cli.console.OutputFiles;
 import io.separatrix.contractors.shape.Shapes;
+import io.separatrix.localization.MeasurementKinds;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -41,7 +42,8 @@ public final class CommonOptions {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
-      description = "Add the shapes of the jars in a directory. Repeatable.")
+      description =
+          "Add the shapes and kinds of measurement of the jars in a directory. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
   @Option(
@@ -70,13 +72,19 @@ public final class CommonOptions {
 
   /** Loads the built-in shapes and those of {@code --plugins}. */
   public Shapes shapes() throws IOException {
-    if (plugins.isEmpty()) {
-      return Shapes.load();
+    return plugins.isEmpty() ? Shapes.load() : loaded().shapes();
+  }
+
+  /** Loads the built-in kinds of measurement and those of {@code --plugins}. */
+  public MeasurementKinds kinds() throws IOException {
+    return plugins.isEmpty() ? MeasurementKinds.load() : loaded().kinds();
+  }
+
+  private Plugins loaded() throws IOException {
+    if (loaded == null) {
+      loaded = new Plugins(plugins);
     }
-    Plugins jars = new Plugins(plugins);
-    Shapes shapes = jars.addTo(Shapes.load());
-    loaded = jars;
-    return shapes;
+    return loaded;
   }
 
   /** Refuses with the name of a plugin's jar if the failure is that plugin's. */

@@ -3,6 +3,7 @@ package io.separatrix.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.separatrix.contractors.shape.ShapeProvider;
+import io.separatrix.localization.spi.MeasurementKind;
 import java.io.IOException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
@@ -10,6 +11,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -20,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  * What a jar in a plugin directory holds.
  *
  * @param module its module declaration, or null for a plain jar
- * @param providers the classes that it declares as shape providers; a library has none
+ * @param providers the classes that it declares as providers of shapes or kinds; a library has none
  */
 record PluginJar(
     Path path, @Nullable ModuleDescriptor module, Set<String> providers, Set<String> entries) {
-  private static final String SERVICE = ShapeProvider.class.getName();
+  static final List<String> SERVICES =
+      List.of(ShapeProvider.class.getName(), MeasurementKind.class.getName());
 
   static PluginJar read(Path path) {
     try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
@@ -34,16 +37,18 @@ record PluginJar(
           declaration == null ? null : ModuleDescriptor.read(jar.getInputStream(declaration));
       if (module != null) {
         module.provides().stream()
-            .filter(provides -> provides.service().equals(SERVICE))
+            .filter(provides -> SERVICES.contains(provides.service()))
             .forEach(provides -> providers.addAll(provides.providers()));
       }
-      JarEntry services = jar.getJarEntry("META-INF/services/" + SERVICE);
-      if (services != null) {
-        new String(jar.getInputStream(services).readAllBytes(), UTF_8)
-            .lines()
-            .map(line -> line.split("#", -1)[0].strip())
-            .filter(name -> !name.isEmpty())
-            .forEach(providers::add);
+      for (String service : SERVICES) {
+        JarEntry services = jar.getJarEntry("META-INF/services/" + service);
+        if (services != null) {
+          new String(jar.getInputStream(services).readAllBytes(), UTF_8)
+              .lines()
+              .map(line -> line.split("#", -1)[0].strip())
+              .filter(name -> !name.isEmpty())
+              .forEach(providers::add);
+        }
       }
       Set<String> entries = new HashSet<>();
       jar.stream().forEach(entry -> entries.add(entry.getName()));

@@ -3,6 +3,8 @@ package io.separatrix.cli.command;
 import io.separatrix.cli.console.OutputFile;
 import io.separatrix.contractors.shape.ShapeProvider;
 import io.separatrix.contractors.shape.Shapes;
+import io.separatrix.localization.MeasurementKinds;
+import io.separatrix.localization.spi.MeasurementKind;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
@@ -29,6 +31,8 @@ import java.util.stream.Stream;
  */
 final class Plugins {
   private final List<PluginJar> jars = new ArrayList<>();
+  private Shapes shapes = Shapes.load();
+  private MeasurementKinds kinds = MeasurementKinds.load();
 
   Plugins(List<Path> directories) throws IOException {
     List<Path> seen = new ArrayList<>();
@@ -44,33 +48,39 @@ final class Plugins {
       throw new IllegalArgumentException(
           "--plugins "
               + directories.get(0)
-              + ": no jar provides a shape; a plugin declares "
-              + ShapeProvider.class.getName()
+              + ": no jar provides a shape or a kind of measurement; a plugin declares "
+              + String.join(" or ", PluginJar.SERVICES)
               + " in module-info.java or META-INF/services"
               + (jars.isEmpty() ? "" : ", unlike " + jars.get(0).path()));
     }
+    addProviders();
   }
 
-  /** Returns the given shapes together with those of the plugins. */
-  Shapes addTo(Shapes builtIn) throws IOException {
+  /** Returns the built-in shapes and those of the plugins. */
+  Shapes shapes() {
+    return shapes;
+  }
+
+  /** Returns the built-in kinds of measurement and those of the plugins. */
+  MeasurementKinds kinds() {
+    return kinds;
+  }
+
+  private void addProviders() throws IOException {
     URL[] urls = new URL[jars.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = jars.get(i).path().toUri().toURL();
     }
     ClassLoader plain = new URLClassLoader(urls, Plugins.class.getClassLoader());
-    Shapes shapes = builtIn;
     for (PluginJar jar : jars) {
       try {
-        List<ShapeProvider> providers = new ArrayList<>(shapes.providers());
         for (Class<?> type : providerClasses(jar, plain)) {
-          providers.add(create(type));
+          add(create(type));
         }
-        shapes = Shapes.of(providers);
       } catch (Exception | LinkageError | AssertionError e) {
         throw jar.broken(e);
       }
     }
-    return shapes;
   }
 
   /**
@@ -158,8 +168,8 @@ final class Plugins {
     }
   }
 
-  /** Makes a provider as ServiceLoader would, and tries the methods that describe it. */
-  private static ShapeProvider create(Class<?> type) throws ReflectiveOperationException {
+  /** Makes a provider as ServiceLoader would. */
+  private static Object create(Class<?> type) throws ReflectiveOperationException {
     Object made = null;
     for (Method method : type.getMethods()) {
       if (method.getName().equals("provider")
@@ -168,14 +178,26 @@ final class Plugins {
         made = method.invoke(null);
       }
     }
-    if (!((made == null ? type.getConstructor().newInstance() : made)
-        instanceof ShapeProvider provider)) {
-      throw new IllegalArgumentException(type.getName() + " is not a ShapeProvider");
+    return made == null ? type.getConstructor().newInstance() : made;
+  }
+
+  /** Tries the methods that describe a provider, so that a failure is laid to its jar. */
+  private void add(Object provider) {
+    if (provider instanceof ShapeProvider shape) {
+      Objects.requireNonNull(shape.id(), "id() returned null");
+      Objects.requireNonNull(shape.description(), "description() returned null");
+      Objects.requireNonNull(shape.parameters(), "parameters() returned null")
+          .forEach(parameter -> Objects.requireNonNull(parameter, "parameters() holds null"));
+      shapes = shapes.with(shape);
     }
-    Objects.requireNonNull(provider.id(), "id() returned null");
-    Objects.requireNonNull(provider.description(), "description() returned null");
-    Objects.requireNonNull(provider.parameters(), "parameters() returned null")
-        .forEach(parameter -> Objects.requireNonNull(parameter, "parameters() holds null"));
-    return provider;
+    if (provider instanceof MeasurementKind kind) {
+      Objects.requireNonNull(kind.name(), "name() returned null");
+      Objects.requireNonNull(kind.quantity(), "quantity() returned null");
+      Objects.requireNonNull(kind.description(), "description() returned null");
+      kinds = kinds.with(kind);
+    } else if (!(provider instanceof ShapeProvider)) {
+      throw new IllegalArgumentException(
+          provider.getClass().getName() + " is not a ShapeProvider or a MeasurementKind");
+    }
   }
 }

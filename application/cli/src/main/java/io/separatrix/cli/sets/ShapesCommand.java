@@ -9,9 +9,11 @@ import io.separatrix.cli.console.Console;
 import io.separatrix.cli.console.ExitStatus;
 import io.separatrix.cli.console.OutputFile;
 import io.separatrix.cli.console.OutputFiles;
+import io.separatrix.cli.console.TextTable;
 import io.separatrix.contractors.shape.Parameter;
 import io.separatrix.contractors.shape.ShapeProvider;
 import io.separatrix.formats.text.Json;
+import io.separatrix.localization.spi.MeasurementKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code separatrix shapes}. */
 @Command(
-    description = "List the shapes of the set language, with their parameters.",
+    description = "List the shapes of the set language, and the kinds of measurement.",
     footer = "%n--out writes .txt and .json.",
     sortOptions = false,
     abbreviateSynopsis = true)
@@ -32,20 +34,22 @@ public final class ShapesCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     List<ShapeProvider> shapes = common.shapes().providers();
+    List<MeasurementKind> kinds = common.kinds().all();
     try (OutputFiles outputs = common.openOutputs(console, List.of("txt", "json"), List.of())) {
       for (OutputFile file : outputs.all()) {
-        write(shapes, file.format().equals("json"), file.stream());
+        write(shapes, kinds, file.format().equals("json"), file.stream());
       }
       outputs.commit();
     }
-    write(shapes, common.json(), console.out());
+    write(shapes, kinds, common.json(), console.out());
     return ExitStatus.DONE;
   }
 
-  private static void write(List<ShapeProvider> shapes, boolean json, OutputStream out)
+  private static void write(
+      List<ShapeProvider> shapes, List<MeasurementKind> kinds, boolean json, OutputStream out)
       throws IOException {
     if (json) {
-      writeJson(shapes, out);
+      writeJson(shapes, kinds, out);
       return;
     }
     StringJoiner text = new StringJoiner("\n");
@@ -53,6 +57,11 @@ public final class ShapesCommand implements Subcommand {
       text.add(describe(shape));
     }
     text.add("Parentheses make vectors and brackets make bands, as in range(a=(0,0), d=[1,2]).\n");
+    TextTable table = new TextTable("lll");
+    for (MeasurementKind kind : kinds) {
+      table.add("    " + kind.name(), kind.quantity().base().symbol(), kind.description());
+    }
+    text.add("The kinds of measurement, for --measurements KIND=FILE:\n" + table + "\n");
     out.write(text.toString().getBytes(UTF_8));
   }
 
@@ -75,7 +84,9 @@ public final class ShapesCommand implements Subcommand {
     return parameter.kind().name().toLowerCase(Locale.ROOT);
   }
 
-  private static void writeJson(List<ShapeProvider> shapes, OutputStream out) throws IOException {
+  private static void writeJson(
+      List<ShapeProvider> shapes, List<MeasurementKind> kinds, OutputStream out)
+      throws IOException {
     try (JsonGenerator json = Json.indented(out)) {
       json.writeStartObject();
       json.writeArrayFieldStart("shapes");
@@ -93,6 +104,16 @@ public final class ShapesCommand implements Subcommand {
           json.writeEndObject();
         }
         json.writeEndArray();
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("kinds");
+      for (MeasurementKind kind : kinds) {
+        json.writeStartObject();
+        json.writeStringField("name", kind.name());
+        json.writeStringField("description", kind.description());
+        json.writeStringField("unit", kind.quantity().base().symbol());
+        json.writeNumberField("sensors", kind.sensorCount());
         json.writeEndObject();
       }
       json.writeEndArray();
