@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module io.separatrix.kindtestkit {
   requires transitive io.separatrix.localization;
   requires transitive org.junit.jupiter.api;
+
+  exports io.separatrix.kindtestkit;
 }
