@@ -5,6 +5,7 @@ import io.separatrix.cli.console.TextTable;
 import io.separatrix.cli.survey.ModelOptions;
 import io.separatrix.cli.survey.SearchOptions;
 import io.separatrix.formats.fixes.FixWriter;
+import io.separatrix.formats.fixes.ResultRows;
 import io.separatrix.formats.text.Numbers;
 import io.separatrix.formats.text.Summaries;
 import io.separatrix.localization.Fix;
@@ -49,18 +50,19 @@ final class FixTable implements FixWriter {
   @Override
   public void write(Fix fix, @Nullable Position truth) throws IOException {
     int decimals = (int) Math.max(0, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(fix.eps()))));
-    for (int i = 0; i < Math.max(1, fix.regions().size()); i++) {
+    List<FixRegion> regions = ResultRows.regionsOf(fix);
+    for (int i = 0; i < Math.max(1, regions.size()); i++) {
       List<String> cells = new ArrayList<>();
       cells.add(i == 0 ? TextTable.printable(fix.event().id()) : "");
       cells.add(i == 0 ? fix.status().toString() : "or");
       StringJoiner remarks = new StringJoiner("; ");
-      if (fix.regions().isEmpty()) {
+      if (regions.isEmpty()) {
         cells.addAll(Collections.nCopies(numbers, ""));
         remarks.add(whyNoRegion(fix));
       } else {
-        describe(fix.regions().get(i), decimals, cells, remarks);
+        describe(fix, regions.get(i), decimals, cells, remarks);
       }
-      if (i == 0 && truth != null) {
+      if (i == 0 && truth != null && fix.wasSearched()) {
         remarks.add(fix.encloses(truth) ? "truth enclosed" : "truth NOT enclosed");
       }
       cells.add(TextTable.printable(remarks.toString()));
@@ -72,7 +74,8 @@ final class FixTable implements FixWriter {
   }
 
   /** The radius grows by a unit of the last decimal, so that it holds for the rounded centroid. */
-  private void describe(FixRegion region, int decimals, List<String> cells, StringJoiner remarks) {
+  private void describe(
+      Fix fix, FixRegion region, int decimals, List<String> cells, StringJoiner remarks) {
     Position centroid = region.centroid();
     for (int axis = 0; axis < centroid.dimension(); axis++) {
       int shown = geodetic && axis < 2 ? decimals + MORE_DECIMALS_IN_DEGREES : decimals;
@@ -82,9 +85,10 @@ final class FixTable implements FixWriter {
               .toPlainString());
     }
     BigDecimal radius = new BigDecimal(region.radius()).setScale(decimals, RoundingMode.CEILING);
-    // An open region goes on beyond the frame, so its radius bounds nothing.
-    cells.add(region.isOpen() ? "unknown" : radius.add(radius.ulp()).toPlainString() + " m");
-    cells.add(Numbers.up(region.volume().hi(), 3) + (centroid.dimension() == 2 ? " m²" : " m³"));
+    String unit = centroid.dimension() == 2 ? " m²" : " m³";
+    boolean bounded = ResultRows.isBounded(fix);
+    cells.add(bounded ? radius.add(radius.ulp()).toPlainString() + " m" : "unknown");
+    cells.add(bounded ? Numbers.up(region.volume().hi(), 3) + unit : "unknown");
     if (region.isOpen()) {
       remarks.add("reaches the side of the frame");
     }
@@ -94,10 +98,16 @@ final class FixTable implements FixWriter {
   }
 
   private static String whyNoRegion(Fix fix) {
+    if (!fix.wasSearched()) {
+      return "not searched: the run was stopped first";
+    }
+    if (fix.status() == Status.INCOMPLETE) {
+      return "stopped before any position was found to fit";
+    }
     if (fix.status() == Status.OPEN) {
       return "fits only beyond the frame: try a larger --margin";
     }
-    StringJoiner why = new StringJoiner("; ").setEmptyValue("no position in the frame fits");
+    StringJoiner why = new StringJoiner("; ").setEmptyValue("no position fits");
     List<Measurement> conflict = fix.conflict();
     if (conflict.size() == 1) {
       why.add("the reading of " + ids(conflict.get(0).sensors(), " and ") + " is impossible");

@@ -1,11 +1,8 @@
 package io.separatrix.formats.fixes;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.separatrix.formats.text.Numbers;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.Position;
 import java.io.IOException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the formats share: the first fix sets the layout, and the others must keep to it. */
@@ -36,26 +33,6 @@ abstract class CheckedFixWriter implements FixWriter {
 
   final ResultRows table() {
     return table;
-  }
-
-  /** Returns a cell of the {@link #table} as text, without losing a digit. */
-  final String text(@Nullable Object cell) {
-    if (cell instanceof Double number) {
-      return Numbers.exact(number);
-    }
-    return Objects.toString(cell, "");
-  }
-
-  /** Writes a cell of the {@link #table} as a field. JSON has no infinity, so that is null. */
-  final void writeCell(JsonGenerator json, String name, @Nullable Object cell) throws IOException {
-    json.writeFieldName(name);
-    if (cell == null || (cell instanceof Double number && !Double.isFinite(number))) {
-      json.writeNull();
-    } else if (cell instanceof String) {
-      json.writeString(text(cell));
-    } else {
-      json.writeNumber(text(cell));
-    }
   }
 
   /** Returns the number of fixes whose {@link #add} has returned. */

@@ -39,7 +39,7 @@ final class CsvOutput extends CheckedFixWriter {
     for (List<@Nullable Object> row : table().rows(fix)) {
       for (int i = 0; i < row.size(); i++) {
         Object cell = row.get(i);
-        out.write(cell instanceof String name ? quoted(inert(name)) : text(cell));
+        out.write(cell instanceof String name ? quoted(inert(name)) : ResultRows.text(fix, cell));
         out.write(i + 1 < row.size() ? ',' : '\n');
       }
     }

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes fixes one by one, from one thread at a time.
  *
- * <p>CSV, JSON and GeoJSON take any number in flat memory. SVG, PNG and HTML draw the first 20,000
- * and say so. Without any fix the output is valid and empty; a CSV then has the planar header.
+ * <p>CSV, JSON, GeoJSON and KML take any number in flat memory. SVG, PNG and HTML draw the first
+ * 20,000 and say so. Without any fix the output is valid and empty; a CSV then has the planar
+ * header.
  */
 public interface FixWriter {
   /** The formats, named by their file extensions. */
-  List<String> FORMATS = List.of("csv", "json", "geojson", "svg", "png", "html");
+  List<String> FORMATS = List.of("csv", "json", "geojson", "kml", "svg", "png", "html");
 
   /**
    * Returns a writer to a stream, which it never closes. Text is UTF-8.
@@ -39,6 +40,7 @@ public interface FixWriter {
       case "csv" -> new CsvOutput(out, run);
       case "json" -> new JsonOutput(out, run);
       case "geojson" -> new GeoJsonOutput(out, run);
+      case "kml" -> new KmlOutput(out, run);
       case "svg", "png" -> new PictureOutput(out, run, extension.equals("png"));
       case "html" -> new ReportOutput(out, run);
       default ->
@@ -56,7 +58,8 @@ public interface FixWriter {
    * Writes a fix, with the true position if it is known. CSV has no column for that.
    *
    * @throws IllegalArgumentException if the fix differs from the first in dimension or in being
-   *     geodetic, or if the format is GeoJSON and the fix is not geodetic
+   *     geodetic, or if the format is GeoJSON or KML and the fix is neither geodetic nor in the
+   *     run's {@link ProjectedCrs}
    * @throws IllegalStateException after {@link #finish}
    */
   void write(Fix fix, @Nullable Position truth) throws IOException;

@@ -2,18 +2,16 @@ package io.separatrix.formats.fixes;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.separatrix.localization.Fix;
-import io.separatrix.localization.Position;
+import io.separatrix.localization.FixRegion;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Polygon;
 
-/** RFC 7946: a feature for each row of the CSV, with the region's outline as its geometry. */
-final class GeoJsonOutput extends CheckedFixWriter {
+/** A feature collection by RFC 7946. */
+final class GeoJsonOutput extends GisOutput {
   private final JsonGenerator json;
 
   GeoJsonOutput(OutputStream out, RunRecord run) throws IOException {
@@ -29,25 +27,26 @@ final class GeoJsonOutput extends CheckedFixWriter {
   }
 
   @Override
-  void add(Fix fix, @Nullable Position truth) throws IOException {
-    if (!layout().geodetic) {
-      throw refusal(
-          fix,
-          "GeoJSON needs WGS 84: give the sensors a latitude and a longitude, or write CSV or JSON");
+  void addFeature(
+      Fix fix,
+      @Nullable FixRegion region,
+      Map<String, Object> cells,
+      List<List<Coordinate[]>> polygons)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", "Feature");
+    json.writeObjectFieldStart("properties");
+    for (Map.Entry<String, Object> cell : cells.entrySet()) {
+      json.writeFieldName(cell.getKey());
+      JsonLines.writeCell(json, fix, cell.getValue());
     }
-    Boolean enclosed = truth == null ? null : fix.encloses(truth);
-    List<List<@Nullable Object>> rows = table().rows(fix);
-    for (int i = 0; i < rows.size(); i++) {
-      json.writeStartObject();
-      json.writeStringField("type", "Feature");
-      writeProperties(rows.get(i), enclosed);
-      if (fix.regions().isEmpty()) {
-        json.writeNullField("geometry");
-      } else {
-        writeGeometry(OutlinePolygons.of(RegionFootprint.exported(fix, fix.regions().get(i))));
-      }
-      json.writeEndObject();
+    json.writeEndObject();
+    if (polygons.isEmpty()) {
+      json.writeNullField("geometry");
+    } else {
+      writeGeometry(polygons);
     }
+    json.writeEndObject();
   }
 
   @Override
@@ -56,34 +55,22 @@ final class GeoJsonOutput extends CheckedFixWriter {
     JsonLines.close(json);
   }
 
-  private void writeProperties(List<@Nullable Object> row, @Nullable Boolean truthEnclosed)
-      throws IOException {
-    json.writeObjectFieldStart("properties");
-    for (int i = 0; i < row.size(); i++) {
-      if (row.get(i) != null) {
-        writeCell(json, table().columns().get(i).name(), row.get(i));
-      }
-    }
-    if (truthEnclosed != null) {
-      json.writeBooleanField("truth_enclosed", truthEnclosed);
-    }
-    json.writeEndObject();
-  }
-
-  private void writeGeometry(MultiPolygon polygons) throws IOException {
-    boolean several = polygons.getNumGeometries() > 1;
+  private void writeGeometry(List<List<Coordinate[]>> polygons) throws IOException {
+    boolean several = polygons.size() > 1;
     json.writeObjectFieldStart("geometry");
     json.writeStringField("type", several ? "MultiPolygon" : "Polygon");
     json.writeFieldName("coordinates");
     if (several) {
       json.writeStartArray();
     }
-    for (int i = 0; i < polygons.getNumGeometries(); i++) {
-      Polygon polygon = (Polygon) polygons.getGeometryN(i);
+    for (List<Coordinate[]> rings : polygons) {
       json.writeStartArray();
-      writeRing(polygon.getExteriorRing());
-      for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-        writeRing(polygon.getInteriorRingN(hole));
+      for (Coordinate[] ring : rings) {
+        json.writeStartArray();
+        for (Coordinate vertex : ring) {
+          json.writeArray(new double[] {vertex.x, vertex.y}, 0, 2);
+        }
+        json.writeEndArray();
       }
       json.writeEndArray();
     }
@@ -91,13 +78,5 @@ final class GeoJsonOutput extends CheckedFixWriter {
       json.writeEndArray();
     }
     json.writeEndObject();
-  }
-
-  private void writeRing(LinearRing ring) throws IOException {
-    json.writeStartArray();
-    for (Coordinate vertex : ring.getCoordinates()) {
-      json.writeArray(new double[] {vertex.x, vertex.y}, 0, 2);
-    }
-    json.writeEndArray();
   }
 }

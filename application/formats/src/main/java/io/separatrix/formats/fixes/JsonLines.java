@@ -3,8 +3,10 @@ package io.separatrix.formats.fixes;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.separatrix.formats.text.Json;
+import io.separatrix.localization.Fix;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 
 /** Compact JSON in which each item of the top object's array starts a line. */
 final class JsonLines extends MinimalPrettyPrinter {
@@ -14,6 +16,17 @@ final class JsonLines extends MinimalPrettyPrinter {
 
   static JsonGenerator open(OutputStream out) throws IOException {
     return Json.compact(out).setPrettyPrinter(new JsonLines());
+  }
+
+  /** Writes a cell of the {@link ResultRows}. JSON has no infinity, so that becomes null. */
+  static void writeCell(JsonGenerator json, Fix fix, Object cell) throws IOException {
+    if (cell instanceof Double number && !Double.isFinite(number)) {
+      json.writeNull();
+    } else if (cell instanceof String || (cell instanceof BigDecimal && fix.event().hasDates())) {
+      json.writeString(ResultRows.text(fix, cell));
+    } else {
+      json.writeRawValue(ResultRows.text(fix, cell));
+    }
   }
 
   static void endArray(JsonGenerator json) throws IOException {

@@ -51,7 +51,7 @@ final class MapScene {
     sensors.addAll(fix.event().sensors());
     statuses.put(fix.status(), statuses.getOrDefault(fix.status(), 0) + 1);
     for (FixRegion region : fix.regions()) {
-      patches.add(patch(fix.status(), RegionFootprint.drawn(fix, region, meridian)));
+      patches.add(patch(fix.status(), RegionFootprint.drawn(fix, region, meridian).fromAbove()));
     }
     if (truth != null) {
       truths.add(place(truth));
@@ -206,17 +206,19 @@ final class MapScene {
         && chart.y(patch.bounds.lo(1)) - chart.y(patch.bounds.hi(1)) < TINY_PIXELS;
   }
 
-  /** The report's colours. */
+  /** The report's colours, as 0xRRGGBB. */
+  static int colour(Status status) {
+    return switch (status) {
+      case LOCATED -> 0x00805F;
+      case AMBIGUOUS -> 0xB86E00;
+      case OPEN -> 0x6F52C4;
+      case INCONSISTENT -> 0xC8372D;
+      case INCOMPLETE -> 0x66727A;
+    };
+  }
+
   private static Style style(Status status) {
-    int colour =
-        switch (status) {
-          case LOCATED -> 0x00805F;
-          case AMBIGUOUS -> 0xB86E00;
-          case OPEN -> 0x6F52C4;
-          case INCONSISTENT -> 0xC8372D;
-          case INCOMPLETE -> 0x66727A;
-        };
-    return Style.of(0x50000000 | colour, 0xFF000000 | colour, 1);
+    return Style.of(0x50000000 | colour(status), 0xFF000000 | colour(status), 1);
   }
 
   private static Patch patch(Status status, GridOutline outline) {

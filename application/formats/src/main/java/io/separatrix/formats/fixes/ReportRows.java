@@ -119,7 +119,8 @@ final class ReportRows {
     addSensors(json, region.suspects());
     Position centroid = region.centroid();
     GridOutline outline =
-        RegionFootprint.drawn(fix, region, centroid.isGeodetic() ? Math.rint(centroid.get(1)) : 0);
+        RegionFootprint.drawn(fix, region, centroid.isGeodetic() ? Math.rint(centroid.get(1)) : 0)
+            .fromAbove();
     json.open().literal("1e" + outline.exponent);
     for (long[] ring : outline.simplified(1)) {
       json.open();

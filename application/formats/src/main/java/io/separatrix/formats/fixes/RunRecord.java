@@ -6,13 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the fixes of a run rest on, for the JSON and the report to state. It is filled as the run
- * goes on, from one thread at a time. A {@link FixWriter} reads {@link #track} from its first fix
- * on, and the rest when it finishes.
+ * goes on, from one thread at a time. A {@link FixWriter} reads the {@link #crs(ProjectedCrs)} from
+ * its first fix on, and the rest when it finishes.
  *
  * @since 0.2
  */
@@ -30,13 +33,14 @@ public final class RunRecord {
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final List<InputFile> inputs = new ArrayList<>();
   private final List<Omission> omissions = new ArrayList<>();
-  private final List<TrackBreak> breaks = new ArrayList<>();
+  private final Set<TrackBreak> breaks = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private long unlistedWarnings;
   private String version = "";
   private List<String> command = List.of();
   private String reach = "";
   private boolean track;
+  private @Nullable ProjectedCrs crs;
 
   /** Makes a record that says nothing yet. */
   public RunRecord() {}
@@ -118,8 +122,22 @@ public final class RunRecord {
     return this;
   }
 
+  /** Says what x and y are, so that GeoJSON and KML can be written. */
+  public RunRecord crs(ProjectedCrs system) {
+    crs = system;
+    return this;
+  }
+
+  @Nullable ProjectedCrs crs() {
+    return crs;
+  }
+
   boolean isTrack() {
     return track;
+  }
+
+  boolean breaksBefore(String transmitter, String event) {
+    return breaks.contains(new TrackBreak(transmitter, event));
   }
 
   /** Writes the record's fields into an open object. */
@@ -129,6 +147,9 @@ public final class RunRecord {
     writeTexts(json, "errorBounds", errorBounds);
     writeTexts(json, "speeds", speeds);
     json.writeStringField("searched", reach);
+    if (crs != null) {
+      json.writeStringField("crs", crs.toString());
+    }
     json.writeBooleanField("track", track);
     if (track) {
       json.writeArrayFieldStart("breaks");

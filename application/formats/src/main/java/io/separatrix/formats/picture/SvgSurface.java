@@ -2,7 +2,7 @@ package io.separatrix.formats.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.separatrix.formats.text.Xml;
+import com.google.common.xml.XmlEscapers;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -52,7 +52,7 @@ final class SvgSurface implements Surface {
           case END -> " text-anchor=\"end\">";
           case UPWARD -> " text-anchor=\"middle\" transform=\"rotate(-90)\">";
         });
-    svg.append(Xml.escape(text)).append("</text>\n");
+    svg.append(XmlEscapers.xmlContentEscaper().escape(text)).append("</text>\n");
   }
 
   @Override

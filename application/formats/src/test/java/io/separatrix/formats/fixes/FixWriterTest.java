@@ -9,15 +9,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.separatrix.localization.ErrorBound;
+import io.separatrix.localization.Event;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.FixRegion;
+import io.separatrix.localization.Locator;
+import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Position;
+import io.separatrix.localization.Sensor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -26,20 +35,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tables, and what holds for every format. */
 class FixWriterTest {
+  private static final String ADDED = ",transmitter,time,time_lo,time_hi,sensors,residual";
   private static final Fix OWL = Surveys.located("owl", 30, 40);
   private static final Fix WHALE = Surveys.onEarth("whale", 47.5, -8.25);
 
   @Test
   void csvHasTheColumnsOfTheFixesCoordinates() throws IOException {
-    String planar = "event,status,region,x,y,x_lo,x_hi,y_lo,y_hi,radius,area_lo,area_hi,suspects\n";
+    String planar =
+        "event,status,region,x,y,x_lo,x_hi,y_lo,y_hi,radius,area_lo,area_hi,suspects"
+            + ADDED
+            + "\n";
     assertThat(Surveys.text("csv")).isEqualTo(planar);
     assertThat(Surveys.text("csv", OWL)).startsWith(planar + "owl,located,1,");
     assertThat(Surveys.text("csv", Surveys.inSpace("bat")))
         .startsWith(
-            "event,status,region,x,y,z,x_lo,x_hi,y_lo,y_hi,z_lo,z_hi,radius,volume_lo,volume_hi,suspects\n");
+            "event,status,region,x,y,z,x_lo,x_hi,y_lo,y_hi,z_lo,z_hi,radius,volume_lo,volume_hi,suspects"
+                + ADDED
+                + ",horizontal_radius\n");
     assertThat(Surveys.text("csv", WHALE))
         .startsWith(
-            "event,status,region,latitude,longitude,latitude_lo,latitude_hi,longitude_lo,longitude_hi,radius,area_lo,area_hi,suspects\n");
+            "event,status,region,latitude,longitude,latitude_lo,latitude_hi,longitude_lo,longitude_hi,radius,area_lo,area_hi,suspects"
+                + ADDED
+                + "\n");
     assertThat(number(rows(WHALE).get(0), "longitude")).isCloseTo(-8.25, within(1e-3));
   }
 
@@ -72,8 +89,48 @@ class FixWriterTest {
     assertThat(lines).hasSize(5);
     assertThat(lines.get(1)).startsWith("two,ambiguous,1,");
     assertThat(lines.get(2)).startsWith("two,ambiguous,2,");
-    assertThat(lines.get(3)).isEqualTo("none,inconsistent,,,,,,,,,,,");
-    assertThat(lines.get(4)).startsWith("echo,located,1,").endsWith(",'=a");
+    assertThat(lines.get(3)).isEqualTo("none,inconsistent,,,,,,,,,,,,,,,,4,");
+    assertThat(lines.get(4)).startsWith("echo,located,1,").contains(",'=a,");
+  }
+
+  @Test
+  void noRadiusOrTimeIsBoundedUnlessTheRegionsHoldEveryFit() throws IOException {
+    Fix open = Surveys.open("far");
+    NamedCsvRecord row = rows(open).get(0);
+    assertThat(row.getField("status")).isEqualTo("open");
+    assertThat(number(row, "radius")).isInfinite();
+    assertThat(row.getField("time_lo") + row.getField("time_hi")).isEmpty();
+    JsonNode region = json(open).at("/0/regions/0");
+    assertThat(region.get("radius").isNull()).isTrue();
+    assertThat(region.has("timeBounds")).isFalse();
+  }
+
+  @Test
+  void anInstantIsWrittenAsItWasRead() throws IOException {
+    Event event = WHALE.event().withTransmitter("tag 7").withTime(new BigDecimal("-0.250"));
+    Locator locator = Locator.withError(ErrorBound.metres(50)).eps(20);
+    assertThat(Surveys.text("csv", locator.locate(event))).contains(",tag 7,-0.25,-0.25,-0.25,3,");
+    assertThat(json(locator.locate(event)).at("/0/time").asDouble()).isEqualTo(-0.25);
+    assertThat(rows(locator.locate(event.withDates(true))).get(0).getField("time_hi"))
+        .isEqualTo("1969-12-31T23:59:59.75Z");
+  }
+
+  @Test
+  void jsonRecordsTheRunAndTheBoundsAndSpeedsThatEventsBring(@TempDir Path folder)
+      throws IOException {
+    RunRecord run = Surveys.recorded(Files.writeString(folder.resolve("log.csv"), "12345"));
+    Measurement range = Measurement.range(Sensor.at("a", 0, 0), 5).withError(ErrorBound.metres(2));
+    Fix fix = Surveys.LOCATOR.locate(Event.of("own", range).withSpeed(1500));
+    JsonNode json = new ObjectMapper().readTree(Surveys.bytes("json", run, fix)).get("run");
+    assertThat(json.get("version").asText()).isEqualTo("9.9");
+    assertThat(json.at("/errorBounds/0").asText()).isEqualTo("2ms");
+    assertThat(json.at("/settings/outliers").asText()).isEqualTo("auto");
+    assertThat(json.at("/inputs/0/bytes").asInt()).isEqualTo(5);
+    assertThat(json.get("leftOut"))
+        .hasToString(
+            "[{\"count\":880,\"of\":1000,\"what\":\"detections\",\"why\":\"heard once\"}]");
+    assertThat(json.at("/ownErrorBounds/0").asText()).isEqualTo(ErrorBound.metres(2).toString());
+    assertThat(json.at("/ownSpeeds/1").asDouble()).isEqualTo(1500);
   }
 
   static Stream<Arguments> names() {
@@ -125,7 +182,7 @@ class FixWriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"csv", "json", "geojson", "html"})
+  @ValueSource(strings = {"csv", "json", "geojson", "kml", "html"})
   void textIsPassedOnAsItIsWritten(String format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     FixWriter writer = FixWriter.of(format, out);

@@ -157,7 +157,7 @@ class GeoJsonTest {
   }
 
   /** Reads a geometry, and checks what RFC 7946 asks of it. */
-  private static Geometry read(JsonNode geometry) {
+  static Geometry read(JsonNode geometry) {
     JsonNode coordinates = geometry.get("coordinates");
     List<Polygon> polygons = new ArrayList<>();
     for (JsonNode polygon :

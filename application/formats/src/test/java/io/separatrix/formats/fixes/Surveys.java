@@ -11,6 +11,7 @@ import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.geographiclib.Geodesic;
@@ -66,6 +67,16 @@ final class Surveys {
     return LOCATOR.outliers(1).locate(heard(name, sensors, 70, 60, 25));
   }
 
+  /** Two sensors give a branch of a hyperbola, which has no end. */
+  static Fix open(String name) {
+    return LOCATOR.eps(2).locate(heard(name, SQUARE.subList(0, 2), 30, 40));
+  }
+
+  /** The run is cancelled before the event's turn. */
+  static Fix neverSearched(String name) {
+    return LOCATOR.cancelWhen(() -> true).locate(heard(name, SQUARE, 30, 40));
+  }
+
   /** The source is at (30, 40, 20). */
   static Fix inSpace(String name) {
     List<Measurement> ranges = new ArrayList<>();
@@ -94,10 +105,29 @@ final class Surveys {
         .locate(ranged(name, latitude, longitude, 10, 130, 250));
   }
 
-  /** Writes fixes, each with the position that follows it, if one does, as its truth. */
+  static RunRecord recorded(Path log) {
+    return new RunRecord()
+        .version("9.9")
+        .command(List.of("separatrix", "locate", "--height", "[0, 9]"))
+        .errorBound("2ms")
+        .speed("340 m/s")
+        .setting("outliers", "auto")
+        .reach("the whole plane")
+        .input("arrivals", log)
+        .leftOut(880, 1000, "detections", "heard once")
+        .leftOut(0, 0, "events", "rejected")
+        .warning(HOSTILE);
+  }
+
+  /**
+   * Writes fixes, each with the position that follows it, if one does, as its truth. A record of
+   * the run may come first.
+   */
   static byte[] bytes(String format, Object... fixesAndTruths) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    FixWriter writer = FixWriter.of(format, out);
+    boolean recorded = fixesAndTruths.length > 0 && fixesAndTruths[0] instanceof RunRecord;
+    FixWriter writer =
+        FixWriter.of(format, out, recorded ? (RunRecord) fixesAndTruths[0] : new RunRecord());
     for (int i = 0; i < fixesAndTruths.length; i++) {
       if (fixesAndTruths[i] instanceof Fix fix) {
         if (i + 1 < fixesAndTruths.length && fixesAndTruths[i + 1] instanceof Position truth) {
