@@ -30,6 +30,7 @@
     <module>solver</module>
     <module>packaging/bundle</module>
     <module>application/localization</module>
+    <module>testing/kind-testkit</module>
     <module>application/tracking</module>
     <module>application/formats</module>
     <module>application/cli</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>io.separatrix</groupId>
         <artifactId>plugin-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
+        <artifactId>kind-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

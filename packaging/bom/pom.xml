@@ -114,6 +114,11 @@
       </dependency>
       <dependency>
         <groupId>io.separatrix</groupId>
+        <artifactId>kind-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.separatrix</groupId>
         <artifactId>architecture-rules</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>kind-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>architecture-rules</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

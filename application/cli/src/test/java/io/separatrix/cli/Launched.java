@@ -11,22 +11,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 
 /** The command in a JVM of its own, on the module path, with its two streams in files. */
 record Launched(Process process, Path out, Path err) {
+  private static final Pattern TEST_LIBRARIES =
+      Pattern.compile(
+          "junit|surefire|opentest4j|apiguardian|assertj|byte-buddy|jackson-(databind|annotations)");
+
   /** Returns the entries of the tests' class path that the command needs. */
   static List<Path> modules() {
     List<Path> modules = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path path = Path.of(entry);
       if (Files.exists(path.resolve("module-info.class"))
-          || path.getFileName()
-              .toString()
-              .matches("(picocli|jackson-core|fastcsv|jts|Geo|jspecify|guava|failureaccess).*")
-          || (path.startsWith(Run.ROOT)
-              && path.getParent().endsWith("target")
-              && entry.endsWith(".jar"))) {
+          || (entry.endsWith(".jar") && !TEST_LIBRARIES.matcher(entry).find())) {
         modules.add(path);
       }
     }

@@ -38,6 +38,7 @@ final class Layers {
           "cli",
           "spark",
           "plugin-testkit",
+          "kind-testkit",
           "architecture-rules");
 
   /** The modules that use no outside library but JSpecify. */
