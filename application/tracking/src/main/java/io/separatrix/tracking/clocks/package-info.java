@@ -16,7 +16,7 @@
  *
  * <p>The first two stages only choose the data. The bounds hold if each detection that was kept is
  * of the ping that it was matched with and within its error bound, no clock was reset within a
- * period, each clock's rate changes by at most the wander, and the rates differ from the
- * reference's and from true time by at most 0.1%. Speeds are by the reference's clock.
+ * period, each clock's rate changes by at most the wander, the reference's rate is within 100 ppm
+ * of true time, and every other within 1,000 ppm of that.
  */
 package io.separatrix.tracking.clocks;
