@@ -13,6 +13,8 @@ module io.separatrix.formats {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires java.desktop;
+  requires java.xml;
+  requires org.dhatim.fastexcel.reader;
   requires transitive org.locationtech.jts;
   requires proj4j;
   requires proj4j.epsg;

@@ -1,103 +1,159 @@
 package io.separatrix.formats.input;
 
-import io.separatrix.formats.input.ReadOptions.Mapping;
+import io.separatrix.formats.input.ReadOptions.Choice;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A row read as the titles of a table: which column holds what. */
 final class Header {
   final Row row;
 
+  /** The options that hold for this file. */
+  final ReadOptions options;
+
   /** In a wide table, the columns of measurements, with the name of each one's sensor. */
   final Map<Column, String> sensorColumns = new LinkedHashMap<>();
 
   /** The user's choices that this header satisfies. */
-  final Set<Mapping> applied = new HashSet<>();
+  final List<Choice> applied = new ArrayList<>();
 
-  private final Map<Role, Column> columns = new EnumMap<>(Role.class);
-  private final Map<Role, Column> rivals = new EnumMap<>(Role.class);
+  /** The columns whose titles only end in one that is known. */
+  final List<Column> prefixed = new ArrayList<>();
+
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final Map<String, Column> rivals = new HashMap<>();
   private final Set<Integer> taken = new HashSet<>();
 
-  Header(Row row) {
+  Header(Row row, ReadOptions options) {
     this.row = row;
+    this.options = options;
   }
 
-  /** Finds the columns of these roles among those not yet taken: the user's choices come first. */
-  Header assign(List<Role> roles, ReadOptions options) {
-    List<Role> open = new ArrayList<>(roles);
-    for (Mapping mapping : options.mappings) {
-      if (open.contains(mapping.role()) && apply(mapping)) {
-        applied.add(mapping);
-        open.remove(mapping.role());
+  /** Finds the columns of these kinds among those not yet taken: the user's choices come first. */
+  Header assign(ColumnKind... kinds) {
+    for (Choice choice : options.columns) {
+      for (ColumnKind kind : kinds) {
+        if (kind.label.equals(choice.kind()) && !isChosen(kind) && apply(kind, choice.value())) {
+          applied.add(choice);
+        }
       }
     }
-    for (Role role : open) {
-      recognize(role);
+    for (ColumnKind kind : kinds) {
+      recognize(kind, false);
     }
     return this;
   }
 
-  private boolean apply(Mapping mapping) {
-    if (mapping.title().isEmpty()) {
-      return true;
+  /** Tries the less usual titles of those kinds that have no column yet. */
+  Header guess(ColumnKind... kinds) {
+    for (ColumnKind kind : kinds) {
+      recognize(kind, true);
     }
-    String wanted = Text.fold(mapping.title());
-    for (int index : free()) {
-      String title = row.cell(index);
-      if (Column.match(index, title, mapping.role(), name -> Text.fold(name).equals(wanted))
-          != null) {
-        take(Column.chosen(index, title, mapping.role()));
-        return true;
-      }
-    }
-    return false;
+    return this;
   }
 
-  /** Of several columns of names the best title wins; of numbers, only the role's own title. */
-  private void recognize(Role role) {
-    Column best = null;
-    Column second = null;
-    for (int index : free()) {
-      Column column =
-          Column.match(index, row.cell(index), role, name -> role.rank(Text.key(name)) >= 0);
-      if (column != null && (best == null || rank(column) < rank(best))) {
-        second = best;
-        best = column;
-      } else if (column != null && (second == null || rank(column) < rank(second))) {
-        second = column;
+  private boolean apply(ColumnKind kind, String title) {
+    Column whole = titled(kind, title);
+    int plus = title.indexOf('+');
+    if (whole == null && plus > 0 && kind == ColumnKind.TIME) {
+      Column fraction = titled(ColumnKind.FRACTION, CellText.trim(title.substring(plus + 1)));
+      whole = fraction == null ? null : titled(kind, CellText.trim(title.substring(0, plus)));
+      if (whole != null && fraction != null) {
+        take(fraction);
       }
     }
-    if (best == null) {
+    if (whole != null) {
+      take(whole);
+    }
+    return whole != null || title.isEmpty();
+  }
+
+  private @Nullable Column titled(ColumnKind kind, String title) {
+    String wanted = CellText.fold(title);
+    for (int index : free()) {
+      String own = row.cell(index);
+      if (Column.match(index, own, kind, name -> CellText.fold(name).equals(wanted)) != null) {
+        return Column.chosen(index, own, kind);
+      }
+    }
+    return null;
+  }
+
+  /** Of several columns of names the best title wins; of numbers, only the kind's own title. */
+  private void recognize(ColumnKind kind, boolean guessing) {
+    if (has(kind) || isChosen(kind)) {
       return;
     }
-    take(best);
-    boolean clearWinner = role.kinds().isEmpty() || rank(best) == 0;
-    if (second != null && (rank(second) == rank(best) || !clearWinner)) {
-      rivals.put(role, second);
+    ToIntFunction<String> rank = guessing ? kind::guessRank : kind::rank;
+    List<Column> found = new ArrayList<>();
+    for (int index : free()) {
+      Column column =
+          Column.match(index, row.cell(index), kind, name -> rank.applyAsInt(name) >= 0);
+      if (column != null) {
+        found.add(column);
+      }
     }
+    if (found.size() > 1) {
+      found.sort(Comparator.comparingInt(column -> rank.applyAsInt(column.name())));
+      int best = rank.applyAsInt(found.get(0).name());
+      if (best < rank.applyAsInt(found.get(1).name()) && (kind.holdsNames() || best == 0)) {
+        found = found.subList(0, 1);
+      }
+    }
+    takeFirst(found);
   }
 
-  private static int rank(Column column) {
-    return column.role().rank(Text.key(column.name()));
+  /**
+   * Looks for a kind that has no column yet under a title with a prefix, as in {@code deploy_lat}.
+   *
+   * @param like a column whose prefix it must have, or null for any
+   */
+  Header assignPrefixed(ColumnKind kind, @Nullable Column like) {
+    Column model = like == null ? null : Column.matchPrefixed(0, like.title(), like.kind());
+    if (has(kind) || isChosen(kind) || (like != null && model == null)) {
+      return this;
+    }
+    List<Column> found = new ArrayList<>();
+    for (int index : free()) {
+      Column column = Column.matchPrefixed(index, row.cell(index), kind);
+      if (column != null && (model == null || column.prefix().equals(model.prefix()))) {
+        found.add(column);
+      }
+    }
+    prefixed.addAll(found);
+    takeFirst(found);
+    return this;
+  }
+
+  private void takeFirst(List<Column> found) {
+    if (!found.isEmpty()) {
+      take(found.get(0));
+    }
+    if (found.size() > 1) {
+      rivals.put(found.get(0).kind().label, found.get(1));
+    }
   }
 
   private void take(Column column) {
-    columns.put(column.role(), column);
+    columns.put(column.kind().label, column);
     taken.add(column.index());
   }
 
   /** Takes the columns whose titles name a sensor: A, or "A (ms)", or "time_A". */
-  Header assignSensors(Role role, SensorTable sensors) {
+  Header assignSensors(ColumnKind kind, SensorTable sensors) {
     for (int index : free()) {
       Column column =
-          Column.match(index, row.cell(index), role, name -> sensor(name, role, sensors) != null);
-      String sensor = column == null ? null : sensor(column.name(), role, sensors);
+          Column.match(index, row.cell(index), kind, name -> sensor(name, kind, sensors) != null);
+      String sensor = column == null ? null : sensor(column.name(), kind, sensors);
       if (column != null && sensor != null) {
         sensorColumns.put(column, sensor);
         taken.add(index);
@@ -106,7 +162,7 @@ final class Header {
     return this;
   }
 
-  private static @Nullable String sensor(String name, Role role, SensorTable sensors) {
+  private static @Nullable String sensor(String name, ColumnKind kind, SensorTable sensors) {
     String found = sensors.resolve(name);
     for (int at = 1; found == null && at < name.length() - 1; at++) {
       if (" _.".indexOf(name.charAt(at)) < 0) {
@@ -114,37 +170,59 @@ final class Header {
       }
       String before = name.substring(0, at);
       String after = name.substring(at + 1);
-      if (role.rank(Text.key(before)) >= 0) {
+      if (kind.rank(before) >= 0) {
         found = sensors.resolve(after);
-      } else if (role.rank(Text.key(after)) >= 0) {
+      } else if (kind.rank(after) >= 0) {
         found = sensors.resolve(before);
       }
     }
     return found;
   }
 
-  /** Gives a role that no title claims to the first column, if that is free. */
-  Header orFirstColumn(Role role) {
-    if (!has(role) && !taken.contains(0)) {
-      take(new Column(0, row.cell(0), role, row.cell(0), ""));
+  /** Gives a kind that no title claims to the first column, if that is free. */
+  Header orFirstColumn(ColumnKind kind) {
+    return taken.contains(0) ? this : shareFirstColumn(kind);
+  }
+
+  /** Gives a kind that no title claims to the first column, whatever else that holds. */
+  Header shareFirstColumn(ColumnKind kind) {
+    if (!has(kind)) {
+      take(new Column(0, row.cell(0), kind, row.cell(0), ""));
     }
     return this;
   }
 
+  /** Gives a kind that no title claims to the free column with this title, if there is one. */
+  Header orTitled(ColumnKind kind, String title) {
+    Column column = has(kind) ? null : titled(kind, title);
+    if (column != null) {
+      take(column);
+    }
+    return this;
+  }
+
+  /** Leaves a column unused after all. */
+  void drop(ColumnKind kind) {
+    columns.remove(kind.label);
+    rivals.remove(kind.label);
+  }
+
   /** Moves the units of a second header row into the columns whose titles state none. */
   void addUnits(Row units) {
-    columns.replaceAll((role, column) -> withUnit(column, units));
+    columns.replaceAll((kind, column) -> withUnit(column, units));
     Map<Column, String> before = new LinkedHashMap<>(sensorColumns);
     sensorColumns.clear();
     before.forEach((column, sensor) -> sensorColumns.put(withUnit(column, units), sensor));
   }
 
   private static Column withUnit(Column column, Row units) {
-    boolean keep = !column.remark().isEmpty() || Cells.isMissing(units, column);
-    return keep ? column : column.withRemark(units.cell(column.index()));
+    String unit = units.cell(column.index());
+    return !column.remark().isEmpty() || CellText.isMissing(unit)
+        ? column
+        : column.withRemark(unit);
   }
 
-  /** The indexes of the titled columns that have no role. */
+  /** The indexes of the titled columns that have no kind. */
   List<Integer> free() {
     List<Integer> free = new ArrayList<>();
     for (int index = 0; index < row.cells().size(); index++) {
@@ -155,66 +233,100 @@ final class Header {
     return free;
   }
 
+  /** The index of the first title whose letters and digits are these, or -1. */
+  int indexOf(String key) {
+    for (int index = 0; index < row.cells().size(); index++) {
+      if (CellText.key(row.cell(index)).equals(key)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
   List<Column> columns() {
     List<Column> all = new ArrayList<>(columns.values());
     all.addAll(sensorColumns.keySet());
     return all;
   }
 
-  boolean has(Role role) {
-    return columns.containsKey(role);
+  boolean has(ColumnKind kind) {
+    return columns.containsKey(kind.label);
   }
 
-  boolean isChosen(Role role) {
-    for (Mapping mapping : applied) {
-      if (mapping.role() == role) {
+  boolean isChosen(ColumnKind kind) {
+    for (Choice choice : applied) {
+      if (choice.kind().equals(kind.label)) {
         return true;
       }
     }
     return false;
   }
 
-  /** The column of a role, or null; refuses when two columns have an equal claim to it. */
-  @Nullable Column find(Role role) {
-    Column column = columns.get(role);
-    Column rival = rivals.get(role);
+  boolean isTurnedOff(ColumnKind kind) {
+    return isChosen(kind) && !has(kind);
+  }
+
+  /** The column of a kind, or null, even if another has an equal claim. */
+  @Nullable Column peek(ColumnKind kind) {
+    return columns.get(kind.label);
+  }
+
+  /** The column of a kind, or null; refuses when two columns have an equal claim to it. */
+  @Nullable Column find(ColumnKind kind) {
+    Column column = columns.get(kind.label);
+    Column rival = column == null ? null : rivals.get(kind.label);
     if (column != null && rival != null) {
       throw row.fatal(
           "both "
-              + Text.quote(column.title())
+              + CellText.quote(column.title())
               + " and "
-              + Text.quote(rival.title())
+              + CellText.quote(rival.title())
               + " could be the "
-              + role.label()
-              + "; choose with --column "
-              + role.label()
-              + "=TITLE"
-              + (column.title().equalsIgnoreCase(rival.title()) ? ", after renaming one" : ""));
+              + kind.label
+              + (column.title().equalsIgnoreCase(rival.title())
+                  ? "; rename one, and choose with --column " + kind.label + "=TITLE"
+                  : "; choose with "
+                      + choice(kind, column.title())
+                      + " or "
+                      + choice(kind, rival.title())));
     }
     return column;
   }
 
-  Column get(Role role) {
-    Column column = find(role);
+  /** The option that takes a kind from the column with this title. */
+  static String choice(ColumnKind kind, String title) {
+    return CellText.option("--column", kind.label + "=" + title);
+  }
+
+  Column get(ColumnKind kind) {
+    Column column = find(kind);
     if (column == null) {
-      throw missing(role);
+      throw missing(kind);
     }
     return column;
   }
 
-  InputException missing(Role role) {
-    List<String> titles = new ArrayList<>();
+  /** The first titles, for a message. */
+  String titles() {
+    StringJoiner titles = new StringJoiner(", ");
     for (int index = 0; index < Math.min(row.width(), 12); index++) {
-      titles.add(Text.quote(row.cell(index)));
+      titles.add(CellText.quote(row.cell(index)));
     }
+    return titles.toString();
+  }
+
+  InputException missing(ColumnKind kind) {
     return row.fatal(
         "no "
-            + role.label()
+            + kind.label
             + " column among "
-            + String.join(", ", titles)
+            + titles()
             + "; add a header row that names it, or give --column "
-            + role.label()
+            + kind.label
             + "=TITLE"
-            + (Text.isUndecoded(titles.toString()) ? ", and --encoding for the titles" : ""));
+            + (kind == ColumnKind.EVENT && has(ColumnKind.TIME) && has(ColumnKind.SENSOR)
+                ? "; or group the rows by time, as with --window 0.5s"
+                : "")
+            + (CellText.isUndecoded(titles()) ? ", and --encoding for the titles" : ""));
   }
 }

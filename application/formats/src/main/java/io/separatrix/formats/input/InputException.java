@@ -1,6 +1,8 @@
 package io.separatrix.formats.input;
 
-/** A file cannot be read as asked. The message names the file, the line if any, and the mend. */
+import io.separatrix.formats.containers.ContainerException;
+
+/** A file cannot be read as asked. The message names the file, the line if any, and the remedy. */
 public class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
@@ -8,7 +10,7 @@ public class InputException extends IllegalArgumentException {
     super(message);
   }
 
-  InputException(String message, Throwable cause) {
-    super(message, cause);
+  InputException(ContainerException cause) {
+    super(cause.getMessage(), cause);
   }
 }

@@ -1,60 +1,111 @@
 package io.separatrix.formats.input;
 
-import io.separatrix.localization.Measurement.Kind;
-import java.util.ArrayList;
+import static io.separatrix.formats.input.ColumnKind.DATE;
+import static io.separatrix.formats.input.ColumnKind.EVENT;
+import static io.separatrix.formats.input.ColumnKind.LIST;
+import static io.separatrix.formats.input.ColumnKind.TIME;
+import static io.separatrix.formats.input.ColumnKind.TRANSMITTER;
+
+import io.separatrix.localization.spi.MeasurementKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The headers of measurements. A long table has a row for each measurement; a log is a long table
- * of arrivals that names no events; a wide table has a row for each event and a column for each
- * sensor.
+ * The headers of one kind of measurement. A long table has a row for each measurement; a log is a
+ * long table with times and no events; a wide table has a row for each event and a column for each
+ * sensor, or one column that lists them all.
  */
-record MeasurementLayout(Kind kind, SensorTable sensors, ReadOptions options) implements Layout {
-  private static final List<Role> CONDITIONS = List.of(Role.ERROR, Role.SPEED, Role.TEMPERATURE);
+final class MeasurementLayout implements TableLayout {
+  final MeasurementKind kind;
+  final SensorTable sensors;
+  final ColumnKind value;
+  final List<ColumnKind> sensorKinds;
+  private final ColumnKind[] conditions;
 
-  Role valueRole() {
-    return switch (kind) {
-      case ARRIVAL -> Role.TIME;
-      case DIFFERENCE -> Role.DIFFERENCE;
-      case RANGE -> Role.RANGE;
-      case SUM -> Role.SUM;
-    };
+  MeasurementLayout(MeasurementKind kind, SensorTable sensors) {
+    this.kind = kind;
+    this.sensors = sensors;
+    value = ColumnKind.of(kind);
+    sensorKinds =
+        kind.sensorCount() == 1 ? List.of(ColumnKind.SENSOR) : List.of(ColumnKind.A, ColumnKind.B);
+    ColumnKind error =
+        kind.distanceSigns().isEmpty() ? ColumnKind.ERROR.in(kind.quantities()) : ColumnKind.ERROR;
+    // A speed beside a bearing or a signal's strength is not that of the signal.
+    conditions =
+        kind.distanceSigns().isEmpty()
+            ? new ColumnKind[] {error, DATE}
+            : new ColumnKind[] {
+              error, DATE, ColumnKind.SPEED, ColumnKind.TEMPERATURE, ColumnKind.PHASE
+            };
   }
 
-  List<Role> sensorRoles() {
-    return kind == Kind.ARRIVAL || kind == Kind.RANGE
-        ? List.of(Role.SENSOR)
-        : List.of(Role.A, Role.B);
+  /** The column that says when a row was measured. */
+  ColumnKind time() {
+    return kind.sharesEmissionTime() ? value : TIME;
   }
 
   @Override
-  public Header read(Row row) {
-    List<Role> roles = new ArrayList<>(List.of(Role.EVENT, valueRole(), Role.TRANSMITTER));
-    roles.addAll(sensorRoles());
-    roles.addAll(CONDITIONS);
-    if (kind == Kind.ARRIVAL) {
-      roles.add(Role.DATE);
-    }
-    Header asLong = new Header(row).assign(roles, options);
-    if (lacking(asLong) == null || sensorRoles().size() > 1) {
+  public String content() {
+    return content(kind);
+  }
+
+  static String content(MeasurementKind kind) {
+    return kind.name() + "s";
+  }
+
+  @Override
+  public String example() {
+    return (sensorKinds.size() == 1 ? "event,sensor," : "event,a,b,") + value.label;
+  }
+
+  @Override
+  public Header read(Row row, ReadOptions options) {
+    Header asLong = new Header(row, options).assign(EVENT, value, TRANSMITTER, time());
+    sensorKinds.forEach(asLong::assign);
+    asLong.assign(conditions).guess(TRANSMITTER);
+    if (lacking(asLong) == null) {
       return asLong;
     }
-    Header asWide =
-        new Header(row)
-            .assign(List.of(Role.EVENT), options)
-            .assignSensors(valueRole(), sensors)
-            .assign(CONDITIONS, options)
-            .assign(List.of(Role.DATE), options)
-            .orFirstColumn(Role.EVENT);
-    return asWide.sensorColumns.size() > 1 && !holdsValues(asWide) ? asWide : asLong;
+    if (sensorKinds.size() == 1) {
+      Header asWide =
+          withEvent(new Header(row, options).assign(EVENT).assignSensors(value, sensors));
+      if (asWide.sensorColumns.size() > 1 && !holdsValues(asWide)) {
+        return asWide;
+      }
+      Header asList = new Header(row, options).assign(EVENT, LIST);
+      Column sensor = asLong.peek(ColumnKind.SENSOR);
+      if (asList.has(LIST) && (sensor == null || CellText.key(sensor.name()).equals("id"))) {
+        return withEvent(asList);
+      }
+    }
+    sensorKinds.forEach(asLong::guess);
+    if (sensorKinds.size() == 1) {
+      asLong.assignPrefixed(ColumnKind.SENSOR, null);
+    }
+    asLong.guess(value).assignPrefixed(value, null);
+    return asLong.has(EVENT) ? asLong : asLong.guess(time()).assignPrefixed(time(), null);
+  }
+
+  /** The first column names the event, unless that is left to a time and a transmitter. */
+  private Header withEvent(Header wide) {
+    wide.assign(conditions).assign(TRANSMITTER).guess(TRANSMITTER);
+    if (!kind.sharesEmissionTime()) {
+      wide.assign(TIME);
+    }
+    Column first = wide.has(TIME) ? wide.peek(TIME) : wide.peek(TRANSMITTER);
+    if (wide.has(TIME) && wide.has(TRANSMITTER)) {
+      return wide;
+    }
+    return first != null && first.index() == 0
+        ? wide.shareFirstColumn(EVENT)
+        : wide.orFirstColumn(EVENT);
   }
 
   /** Where sensors are numbered, a row of data can pass for their titles, but for its decimals. */
   private static boolean holdsValues(Header wide) {
     for (int index : wide.free()) {
       String cell = wide.row.cell(index);
-      if (Decimals.plain(cell) != null && !Text.isDigits(cell, 0, cell.length())) {
+      if (DecimalReader.plain(cell) != null && !CellText.isDigits(cell, 0, cell.length())) {
         return true;
       }
     }
@@ -62,20 +113,23 @@ record MeasurementLayout(Kind kind, SensorTable sensors, ReadOptions options) im
   }
 
   @Override
-  public @Nullable Role lacking(Header header) {
-    if (!header.sensorColumns.isEmpty()) {
+  public @Nullable ColumnKind lacking(Header header) {
+    if (!header.sensorColumns.isEmpty() || header.has(LIST)) {
       return null;
     }
-    for (Role role : sensorRoles()) {
-      if (!header.has(role)) {
-        return role;
+    for (ColumnKind sensor : sensorKinds) {
+      if (!header.has(sensor)) {
+        return sensor;
       }
     }
-    if (!header.has(valueRole())) {
-      return valueRole();
+    if (!header.has(value)) {
+      return value;
     }
-    boolean isLog =
-        kind == Kind.ARRIVAL && (header.has(Role.TRANSMITTER) || options.window != null);
-    return header.has(Role.EVENT) || isLog ? null : Role.EVENT;
+    boolean grouped =
+        !kind.sharesEmissionTime()
+            || header.has(TRANSMITTER)
+            || header.options.window != null
+            || header.options.instants;
+    return header.has(EVENT) || (header.has(time()) && grouped) ? null : EVENT;
   }
 }

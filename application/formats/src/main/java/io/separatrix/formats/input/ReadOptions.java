@@ -1,12 +1,16 @@
 package io.separatrix.formats.input;
 
-import io.separatrix.formats.input.Quantity.Kind;
+import io.separatrix.localization.ErrorBound;
+import io.separatrix.localization.MeasurementKinds;
+import io.separatrix.localization.spi.PhysicalQuantity;
+import io.separatrix.localization.spi.Unit;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what files leave open. Immutable; the defaults refuse whatever is ambiguous. */
@@ -27,18 +31,36 @@ public final class ReadOptions {
     MDY
   }
 
-  /** A title chosen for a role; an empty one turns the role off. */
-  record Mapping(Role role, String title) {}
+  /**
+   * A value chosen for a kind of column, or for the whole of a file.
+   *
+   * @param file what it is limited to; empty for every file
+   */
+  record Choice(String file, String kind, String value) {}
 
-  // Set only on a fresh copy, before it is handed out.
+  // Set only on a fresh copy, before it is handed out. Choices for one file come first.
   @Nullable Charset encoding;
   @Nullable DecimalMark decimalMark;
   @Nullable DateOrder dateOrder;
   @Nullable BigDecimal window;
+  @Nullable BigDecimal sampleRate;
+  @Nullable Integer firstSensor;
+  @Nullable ClockCorrection clocks;
+  private @Nullable MeasurementKinds kinds;
   double slowestSpeed;
+  double sensorError;
   boolean heightsOptional;
-  final List<Mapping> mappings = new ArrayList<>();
-  final Map<Role, Unit> units = new EnumMap<>(Role.class);
+  boolean eventHeights;
+  boolean instants;
+
+  final List<Choice> columns = new ArrayList<>();
+  final List<Choice> units = new ArrayList<>();
+  final List<Choice> headers = new ArrayList<>();
+  final List<Choice> sheets = new ArrayList<>();
+  final List<String> missing = new ArrayList<>();
+  final List<String> keptTransmitters = new ArrayList<>();
+  final List<String> droppedTransmitters = new ArrayList<>();
+  final List<ErrorBound> errors = new ArrayList<>();
 
   private ReadOptions() {}
 
@@ -78,7 +100,10 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Without a window, derives one from the time that a wave this slow takes to cross the array. */
+  /**
+   * The least speed that the user states. Without a window, one follows from the time that so slow
+   * a wave takes to cross the array. If it is no speed of sound in air, temperatures are not used.
+   */
   public ReadOptions withSlowestSpeed(double metresPerSecond) {
     if (!(metresPerSecond > 0)) {
       throw new IllegalArgumentException("the speed must be positive, not " + metresPerSecond);
@@ -97,29 +122,255 @@ public final class ReadOptions {
 
   /**
    * Takes a kind of column, such as {@code time}, from the column with this title in each file that
-   * has one. An empty title has every column of that kind ignored.
+   * has one. An empty title has every column of that kind ignored. A time may be the sum of two
+   * columns, as in {@code seconds+fraction}.
    */
   public ReadOptions withColumn(String kind, String title) {
+    return withColumn("", kind, title);
+  }
+
+  /**
+   * Chooses a column in one file. Here and below, a file is named by its path, by its last part, or
+   * by what it holds: {@code sensors}, {@code ranges}, {@code truth} and so on.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withColumn(String file, String kind, String title) {
     ReadOptions copy = copy();
-    copy.mappings.add(new Mapping(Role.named(kind), Text.trim(title)));
+    add(
+        copy.columns,
+        new Choice(file, ColumnKind.named(kind, kinds()).label, CellText.trim(title)));
     return copy;
   }
 
   /** The unit, such as {@code ns}, of a kind of column wherever its title states none we know. */
   public ReadOptions withUnit(String kind, String symbol) {
-    Role role = Role.named(kind);
-    List<Kind> kinds = role.kinds();
-    Unit unit = Unit.find(symbol, kinds);
-    if (unit == null) {
+    return withUnit("", kind, symbol);
+  }
+
+  /**
+   * The unit of a kind of column in one file.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withUnit(String file, String kind, String symbol) {
+    ColumnKind named = ColumnKind.named(kind, kinds());
+    if (PhysicalQuantity.findUnit(CellText.plain(symbol), named.quantities).isEmpty()) {
       throw new IllegalArgumentException(
-          Text.quote(symbol)
+          CellText.quote(symbol)
               + " is no unit of "
-              + role.label()
-              + (kinds.isEmpty() ? ", which has none" : "; use one of " + Unit.symbols(kinds)));
+              + named.label
+              + (named.holdsNames()
+                  ? ", which has none"
+                  : "; use one of " + PhysicalQuantity.symbols(named.quantities)));
     }
     ReadOptions copy = copy();
-    copy.units.put(role, unit);
+    copy.units.removeIf(unit -> unit.file().equals(file) && unit.kind().equals(named.label));
+    add(copy.units, new Choice(file, named.label, CellText.plain(symbol)));
     return copy;
+  }
+
+  /**
+   * The titles, with commas between them, of a file that has none; {@code -} skips a column.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withHeader(String file, String titles) {
+    ReadOptions copy = copy();
+    add(copy.headers, new Choice(file, "", titles));
+    return copy;
+  }
+
+  /**
+   * The sheet of a workbook, or the list in a JSON, GPX or KML file; an empty file means any.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withSheet(String file, String sheet) {
+    ReadOptions copy = copy();
+    add(copy.sheets, new Choice(file, "", sheet));
+    return copy;
+  }
+
+  /**
+   * One more mark for no value. A number between -999 and 999 marks measurements only.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withMissing(String mark) {
+    ReadOptions copy = copy();
+    copy.missing.add(CellText.plain(CellText.trim(mark)));
+    return copy;
+  }
+
+  /**
+   * Reads times that have no unit as samples, so many to the second.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withSampleRate(BigDecimal hertz) {
+    if (!(hertz.doubleValue() >= 1e-6 && hertz.doubleValue() <= 1e15)) {
+      throw new IllegalArgumentException("a sample rate is from 1e-6 to 1e15 Hz, not " + hertz);
+    }
+    ReadOptions copy = copy();
+    copy.sampleRate = hertz;
+    return copy;
+  }
+
+  /**
+   * The number of the first sensor, where the sensors have no names.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withFirstSensor(int number) {
+    ReadOptions copy = copy();
+    copy.firstSensor = number;
+    return copy;
+  }
+
+  /**
+   * Keeps this transmitter, and those named in other such calls, and no others.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withTransmitter(String name) {
+    ReadOptions copy = copy();
+    copy.keptTransmitters.add(CellText.fold(CellText.trim(name)));
+    return copy;
+  }
+
+  /**
+   * Leaves a transmitter out.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withoutTransmitter(String name) {
+    ReadOptions copy = copy();
+    copy.droppedTransmitters.add(CellText.fold(CellText.trim(name)));
+    return copy;
+  }
+
+  /**
+   * Corrects each arrival, and widens its bound, before logs are grouped into events.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withClocks(ClockCorrection clocks) {
+    ReadOptions copy = copy();
+    copy.clocks = clocks;
+    return copy;
+  }
+
+  /**
+   * Reads for a track: rows of one time and one transmitter make an event, whatever event they
+   * name. Arrivals are grouped as ever. Logs that are in the order of time are streamed.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withInstants() {
+    ReadOptions copy = copy();
+    copy.instants = true;
+    return copy;
+  }
+
+  /**
+   * Uses the height or the depth that the file of events gives each event.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withEventHeights() {
+    ReadOptions copy = copy();
+    copy.eventHeights = true;
+    return copy;
+  }
+
+  /**
+   * A bound that the user states. Values that are written too coarsely to keep it are refused.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withError(ErrorBound bound) {
+    ReadOptions copy = copy();
+    copy.errors.add(bound);
+    return copy;
+  }
+
+  /**
+   * How far the user says that a sensor may be from its position, to be held against its rounding.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withSensorError(double metres) {
+    ReadOptions copy = copy();
+    copy.sensorError = metres;
+    return copy;
+  }
+
+  /**
+   * The kinds of measurement whose columns later calls may name, if not those on the class path.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withKinds(MeasurementKinds kinds) {
+    ReadOptions copy = copy();
+    copy.kinds = kinds;
+    return copy;
+  }
+
+  MeasurementKinds kinds() {
+    return kinds != null ? kinds : MeasurementKinds.load();
+  }
+
+  private static void add(List<Choice> choices, Choice choice) {
+    choices.add(choice.file().isEmpty() ? choices.size() : 0, choice);
+  }
+
+  /** These options without the choices that are limited to other files than one. */
+  ReadOptions limitedTo(Predicate<String> namesIt) {
+    ReadOptions copy = copy();
+    for (List<Choice> choices : List.of(copy.columns, copy.units, copy.headers, copy.sheets)) {
+      choices.removeIf(choice -> !choice.file().isEmpty() && !namesIt.test(choice.file()));
+    }
+    return copy;
+  }
+
+  /** These options with the columns that a format defines, which yield to the user's choices. */
+  ReadOptions withDefined(Map<String, String> titles) {
+    ReadOptions copy = copy();
+    titles.forEach((kind, title) -> copy.columns.add(new Choice("", kind, title)));
+    return copy;
+  }
+
+  ReadOptions withoutCommonUnits() {
+    ReadOptions copy = copy();
+    copy.units.removeIf(unit -> unit.file().isEmpty());
+    copy.sampleRate = null;
+    return copy;
+  }
+
+  @Nullable Unit unit(ColumnKind kind) {
+    for (Choice unit : units) {
+      if (unit.kind().equals(kind.label)) {
+        return PhysicalQuantity.findUnit(unit.value(), kind.quantities).orElse(null);
+      }
+    }
+    return null;
+  }
+
+  /** The titles given for the file that these options are limited to, or null. */
+  @Nullable List<String> titles() {
+    if (headers.isEmpty()) {
+      return null;
+    }
+    List<String> titles = Arrays.asList(headers.get(0).value().split(",", -1));
+    titles.replaceAll(title -> title.strip().equals("-") ? "" : title);
+    return titles;
+  }
+
+  boolean keeps(String transmitter) {
+    String key = CellText.fold(transmitter);
+    return (keptTransmitters.isEmpty() || keptTransmitters.contains(key))
+        && !droppedTransmitters.contains(key);
   }
 
   private ReadOptions copy() {
@@ -128,10 +379,23 @@ public final class ReadOptions {
     copy.decimalMark = decimalMark;
     copy.dateOrder = dateOrder;
     copy.window = window;
+    copy.sampleRate = sampleRate;
+    copy.firstSensor = firstSensor;
+    copy.clocks = clocks;
+    copy.kinds = kinds;
     copy.slowestSpeed = slowestSpeed;
+    copy.sensorError = sensorError;
     copy.heightsOptional = heightsOptional;
-    copy.mappings.addAll(mappings);
-    copy.units.putAll(units);
+    copy.eventHeights = eventHeights;
+    copy.instants = instants;
+    copy.columns.addAll(columns);
+    copy.units.addAll(units);
+    copy.headers.addAll(headers);
+    copy.sheets.addAll(sheets);
+    copy.missing.addAll(missing);
+    copy.keptTransmitters.addAll(keptTransmitters);
+    copy.droppedTransmitters.addAll(droppedTransmitters);
+    copy.errors.addAll(errors);
     return copy;
   }
 }

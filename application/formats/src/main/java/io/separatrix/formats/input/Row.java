@@ -3,11 +3,19 @@ package io.separatrix.formats.input;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One record of a file, and the line on which it starts. */
-record Row(String file, long line, List<String> cells) {
+/**
+ * One record of a file.
+ *
+ * @param word what its number counts, such as lines
+ * @param line its number; zero for titles that stand on no line
+ */
+record Row(String file, String word, long line, List<String> cells) {
+  /** The number of a row that is handed over alone, and so can put nothing else in doubt. */
+  static final long LOOSE = -1;
+
   /** The cell without the space around it; empty if the row is too short. */
   String cell(int index) {
-    return index < cells.size() ? Text.trim(cells.get(index)) : "";
+    return index < cells.size() ? CellText.trim(cells.get(index)) : "";
   }
 
   /** The number of cells up to the last that is not blank. */
@@ -19,8 +27,17 @@ record Row(String file, long line, List<String> cells) {
     return width;
   }
 
+  Row withCells(List<String> others) {
+    return new Row(file, word, line, others);
+  }
+
+  /** Says which row of its file this is. */
+  String number() {
+    return line == LOOSE ? "row " + CellText.quote(String.join(",", cells)) : word + " " + line;
+  }
+
   String place() {
-    return file + ", line " + line;
+    return line == 0 ? file : file + ", " + number();
   }
 
   /** A fault of this row alone. */
@@ -41,6 +58,6 @@ record Row(String file, long line, List<String> cells) {
 
   /** A fault that shows here, and puts the whole file in doubt. */
   InputException fatal(String problem) {
-    return new InputException(place() + ": " + problem);
+    return line == LOOSE ? bad(problem) : new InputException(place() + ": " + problem);
   }
 }

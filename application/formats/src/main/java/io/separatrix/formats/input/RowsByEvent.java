@@ -20,27 +20,23 @@ final class RowsByEvent implements AutoCloseable {
 
   RowsByEvent(Table table) {
     this.table = table;
-    event = table.header.find(Role.EVENT);
-    try (Table.Cursor rows = table.rows()) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        unread.add(key(row));
-      }
-    }
+    event = table.header.find(ColumnKind.EVENT);
+    table.forEach(row -> unread.add(key(row)));
     cursor = table.rows();
   }
 
   /** The event of a row. A row that names none is an event of its own, called after its line. */
   String name(Row row) {
     if (event == null) {
-      return "line " + row.line();
+      return row.number();
     }
-    String name = Cells.name(row, event);
+    String name = CellReader.name(row, event);
     return name.isEmpty() ? row.place() : name;
   }
 
   /** Spellings that may be one name have one key, and so are handed out together. */
   private String key(Row row) {
-    return Text.fold(name(row));
+    return CellText.fold(name(row));
   }
 
   int events() {

@@ -1,5 +1,6 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.localization.spi.PhysicalQuantity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,56 +15,95 @@ final class SideTable {
   private String lastKey = "";
   private List<Row> last = List.of();
 
+  /** The headers of true positions. Those by time have no column of events. */
+  record TruthLayout() implements TableLayout {
+    @Override
+    public String content() {
+      return "truth";
+    }
+
+    @Override
+    public String example() {
+      return "event,x,y";
+    }
+
+    @Override
+    public Header read(Row row, ReadOptions options) {
+      Header header = PositionColumns.assign(new Header(row, options));
+      header.assign(ColumnKind.EVENT, ColumnKind.TIME, ColumnKind.DATE, ColumnKind.TRANSMITTER);
+      if (header.has(ColumnKind.TIME)) {
+        // Each waypoint of a GPS has its time, but stands for the event that it is named after.
+        return header.isTurnedOff(ColumnKind.EVENT) || row.cell(0).isEmpty()
+            ? header
+            : header
+                .orFirstColumn(ColumnKind.EVENT)
+                .orTitled(ColumnKind.EVENT, row.word().equals("point") ? "name" : "event");
+      }
+      return byName(header);
+    }
+
+    @Override
+    public @Nullable ColumnKind lacking(Header header) {
+      return header.has(ColumnKind.EVENT) || header.has(ColumnKind.TIME)
+          ? PositionColumns.lacking(header)
+          : ColumnKind.EVENT;
+    }
+  }
+
+  /** The headers of the events' conditions, whose bounds may be in these quantities. */
+  record EventsLayout(List<PhysicalQuantity> quantities) implements TableLayout {
+    @Override
+    public String content() {
+      return "events";
+    }
+
+    @Override
+    public String example() {
+      return "event,speed";
+    }
+
+    @Override
+    public Header read(Row row, ReadOptions options) {
+      Header header =
+          new Header(row, options)
+              .assign(ColumnKind.SPEED, ColumnKind.TEMPERATURE, ColumnKind.ERROR.in(quantities))
+              .assign(ColumnKind.HEIGHT, ColumnKind.DEPTH, ColumnKind.EVENT)
+              .guess(ColumnKind.HEIGHT);
+      return header.orFirstColumn(ColumnKind.EVENT).assign(ColumnKind.TIME, ColumnKind.DATE);
+    }
+
+    @Override
+    public @Nullable ColumnKind lacking(Header header) {
+      if (!header.has(ColumnKind.EVENT)) {
+        return ColumnKind.EVENT;
+      }
+      return header.columns().size() > 1 ? null : ColumnKind.SPEED;
+    }
+  }
+
   SideTable(RowsByEvent rows) {
     this.rows = rows;
     table = rows.table;
   }
 
-  static Layout truthLayout(ReadOptions options) {
-    return new Layout() {
-      @Override
-      public Header read(Row row) {
-        return named(new Header(row).assign(Positions.ROLES, options), options);
-      }
-
-      @Override
-      public @Nullable Role lacking(Header header) {
-        return header.has(Role.EVENT) ? Positions.lacking(header) : Role.EVENT;
-      }
-    };
-  }
-
-  static Layout eventsLayout(ReadOptions options) {
-    return new Layout() {
-      @Override
-      public Header read(Row row) {
-        List<Role> roles = List.of(Role.SPEED, Role.TEMPERATURE, Role.ERROR);
-        return named(new Header(row).assign(roles, options), options);
-      }
-
-      @Override
-      public @Nullable Role lacking(Header header) {
-        if (!header.has(Role.EVENT)) {
-          return Role.EVENT;
-        }
-        return header.columns().size() > 1 ? null : Role.SPEED;
-      }
-    };
-  }
-
-  private static Header named(Header header, ReadOptions options) {
-    return header.assign(List.of(Role.EVENT), options).orFirstColumn(Role.EVENT);
+  /** Without a column of events, rows are named by their transmitter or their first column. */
+  private static Header byName(Header header) {
+    Column transmitter = header.peek(ColumnKind.TRANSMITTER);
+    boolean first = transmitter != null && transmitter.index() == 0;
+    return first
+        ? header.shareFirstColumn(ColumnKind.EVENT)
+        : header.orFirstColumn(ColumnKind.EVENT).orTitled(ColumnKind.EVENT, "name");
   }
 
   /** The rows of an event or, if it has none, those of its transmitter. */
   List<Row> rowsOf(String event, String transmitter) {
-    String key = Text.fold(event);
+    String key = CellText.fold(event);
     if (!key.equals(lastKey)) {
       lastKey = key;
       last = rows.take(key);
     }
     if (last.isEmpty() && !transmitter.isEmpty()) {
-      return byTransmitter.computeIfAbsent(Text.fold(transmitter), rows::take);
+      return byTransmitter.computeIfAbsent(CellText.fold(transmitter), rows::take);
     }
     List<Row> exact = new ArrayList<>(last);
     exact.removeIf(row -> !rows.name(row).equals(event));

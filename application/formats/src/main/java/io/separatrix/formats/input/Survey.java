@@ -1,7 +1,8 @@
 package io.separatrix.formats.input;
 
-import io.separatrix.formats.input.Warnings.Topic;
+import io.separatrix.formats.input.ReadWarnings.Topic;
 import io.separatrix.localization.Measurement;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,51 +27,45 @@ import org.jspecify.annotations.Nullable;
  * file is unreadable or ambiguous.
  */
 public final class Survey implements Iterator<Entry>, AutoCloseable {
-  private final Tables tables;
-  private final Warnings warnings;
-  private final SensorTable sensors;
-  private final Map<MeasurementTable, RowsByEvent> sources = new LinkedHashMap<>();
-  private final Deque<ReceiverLog.Burst> bursts;
-  private final Assembler assembler;
-  private final Deque<Entry> ready = new ArrayDeque<>();
-  private final long expectedEvents;
+  /** So many events whose arrivals are all at one time are no accident. */
+  private static final int WITHOUT_DELAYS = 3;
 
-  private Survey(SurveyFiles files, ReadOptions options, Tables tables, Warnings warnings) {
+  private final SurveyTables tables;
+  private final Map<MeasurementTable, RowsByEvent> sources = new LinkedHashMap<>();
+  private final MeasurementLog log;
+  private final EventAssembler assembler;
+  private final Deque<Entry> ready = new ArrayDeque<>();
+  private final List<Entry.Accepted> withoutDelays = new ArrayList<>();
+  private final long expectedEvents;
+  private boolean anyDelay;
+  private boolean hasDates;
+  private boolean finished;
+
+  Survey(SurveyTables tables, @Nullable Path eventsFile, @Nullable Path truthFile) {
     this.tables = tables;
-    this.warnings = warnings;
-    Table sensorFile = tables.open(files.sensors, SensorTable.layout(options));
-    sensors = new SensorTable(sensorFile, options, warnings);
     List<MeasurementTable> logs = new ArrayList<>();
-    for (SurveyFiles.Source source : files.sources) {
-      MeasurementLayout layout = new MeasurementLayout(source.kind(), sensors, options);
-      Table table = tables.open(source.path(), layout);
-      MeasurementTable measurements = new MeasurementTable(table, layout, warnings);
-      if (measurements.isLog()) {
-        logs.add(measurements);
-      } else if (files.sources.size() > 1 && !table.header.has(Role.EVENT)) {
-        throw table.header.missing(Role.EVENT);
-      } else {
-        sources.put(measurements, tables.byEvent(table));
-      }
-    }
-    SideTable events = side(files.events, SideTable.eventsLayout(options));
-    SideTable truth = side(files.truth, SideTable.truthLayout(options));
-    tables.checkMappings();
-    if (files.has(Measurement.Kind.ARRIVAL)) {
-      sensorFile.cells.requireUnit(Role.ERROR);
-      if (events != null) {
-        events.table.cells.requireUnit(Role.ERROR);
-      }
-    }
-    assembler = new Assembler(events, truth, sensors.isGeodetic(), warnings);
-    ReceiverLog log = new ReceiverLog(logs, sensors, options, warnings);
-    bursts = log.bursts;
-    ready.addAll(log.rejected);
     int largest = 0;
-    for (RowsByEvent rows : sources.values()) {
-      largest = Math.max(largest, rows.events());
+    for (MeasurementTable source : tables.measurements) {
+      if (source.isLog()) {
+        logs.add(source);
+      } else if (tables.measurements.size() > 1 && !source.table.header.has(ColumnKind.EVENT)) {
+        throw source.table.header.missing(ColumnKind.EVENT);
+      } else {
+        RowsByEvent rows = tables.byEvent(source.table);
+        sources.put(source, rows);
+        largest = Math.max(largest, rows.events());
+      }
     }
-    expectedEvents = (long) largest + bursts.size() + ready.size();
+    Table events =
+        eventsFile == null
+            ? null
+            : tables.open(eventsFile, new SideTable.EventsLayout(tables.quantities));
+    Table truth = truthFile == null ? null : tables.open(truthFile, new SideTable.TruthLayout());
+    tables.checkChoices();
+    tables.checkTemperatures();
+    assembler = new EventAssembler(tables, events, truth);
+    log = new MeasurementLog(logs, tables);
+    expectedEvents = largest + log.expected();
   }
 
   /**
@@ -77,37 +74,28 @@ public final class Survey implements Iterator<Entry>, AutoCloseable {
    * @param warnings is told of whatever is used or left out in a way that may not be meant
    */
   public static Survey open(SurveyFiles files, ReadOptions options, Consumer<String> warnings) {
-    Tables tables = new Tables(options);
-    try {
-      return new Survey(files, options, tables, new Warnings(warnings));
-    } catch (RuntimeException | Error e) {
-      tables.close();
-      throw e;
-    }
-  }
-
-  private @Nullable SideTable side(@Nullable Path path, Layout layout) {
-    return path == null ? null : new SideTable(tables.byEvent(tables.open(path, layout)));
+    return SurveyTables.open(
+        files, options, warnings, tables -> new Survey(tables, files.events, files.truth));
   }
 
   /** Whether the sensors are given by latitude and longitude. */
   public boolean isGeodetic() {
-    return sensors.isGeodetic();
+    return tables.sensors.isGeodetic();
   }
 
   /** Whether any sensor has a z, a height or a depth. */
   public boolean hasHeights() {
-    return sensors.hasHeights();
+    return tables.sensors.hasHeights();
   }
 
-  /** Whether a file has a column of speeds or temperatures. */
+  /** Whether a file has a column of speeds, or one of temperatures that is used. */
   public boolean hasSpeeds() {
-    return tables.anyHas(Role.SPEED) || tables.anyHas(Role.TEMPERATURE);
+    return tables.anyHas(ColumnKind.SPEED) || tables.anyHas(ColumnKind.TEMPERATURE);
   }
 
   /** Whether a file has a column of error bounds. */
   public boolean hasErrors() {
-    return tables.anyHas(Role.ERROR);
+    return tables.anyHas(ColumnKind.ERROR);
   }
 
   /** The number of entries, for showing progress: too low if each file has events of its own. */
@@ -115,48 +103,145 @@ public final class Survey implements Iterator<Entry>, AutoCloseable {
     return expectedEvents;
   }
 
+  /**
+   * Whether the times of the events read so far were written as dates.
+   *
+   * @since 0.2
+   */
+  public boolean hasDates() {
+    return hasDates;
+  }
+
+  /**
+   * The files, with the rows that were left out of each. The counts are final at the end.
+   *
+   * @since 0.2
+   */
+  public List<InputFile> inputs() {
+    return tables.inputs();
+  }
+
   @Override
   public boolean hasNext() {
-    if (ready.isEmpty() && !bursts.isEmpty()) {
-      ReceiverLog.Burst burst = bursts.remove();
-      Map<String, List<Line>> spellings = new LinkedHashMap<>();
-      spellings.put(burst.name(), burst.lines());
-      gather(Text.fold(burst.name()), spellings);
-    }
-    for (RowsByEvent rows : sources.values()) {
-      String key = ready.isEmpty() ? rows.firstKey() : null;
-      if (key != null) {
-        gather(key, new LinkedHashMap<>());
+    // Events without delays wait, so that none is handed out if the file turns out to have none.
+    while (!finished && (ready.isEmpty() || (!anyDelay && !withoutDelays.isEmpty()))) {
+      if (!readEvent()) {
+        finished = true;
+        tables.checkTransmitters();
+        assembler.finish();
+        if (!anyDelay && !withoutDelays.isEmpty()) {
+          tables.warnings.once(noDelays());
+        }
       }
     }
     return !ready.isEmpty();
   }
 
+  /** Reads the rows of one more event; false if there is none. */
+  private boolean readEvent() {
+    log.advance();
+    if (!log.rejected.isEmpty()) {
+      return ready.add(log.rejected.remove());
+    }
+    Map<String, List<MeasurementRow>> spellings = new LinkedHashMap<>();
+    if (!log.bursts.isEmpty()) {
+      MeasurementLog.Burst burst = log.bursts.remove();
+      String name = burst.name();
+      spellings.put(name, burst.rows);
+      gather(CellText.fold(name), spellings);
+      return true;
+    }
+    for (RowsByEvent rows : sources.values()) {
+      String key = rows.firstKey();
+      if (key != null) {
+        gather(key, spellings);
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Collects the rows with a key from every file, and makes an event of each spelling. */
-  private void gather(String key, Map<String, List<Line>> spellings) {
+  private void gather(String key, Map<String, List<MeasurementRow>> spellings) {
     sources.forEach(
         (source, rows) -> {
           for (Row row : rows.take(key)) {
             spellings
                 .computeIfAbsent(rows.name(row), name -> new ArrayList<>())
-                .add(new Line(source, row));
+                .add(new MeasurementRow(source, row));
           }
         });
     String first = spellings.keySet().iterator().next();
     spellings.forEach(
-        (name, lines) -> {
+        (name, rows) -> {
           if (!name.equals(first)) {
-            warnings.add(
+            tables.warnings.add(
                 Topic.SIMILAR_NAMES,
-                lines.get(0).row().place()
+                rows.get(0).row().place()
                     + ": "
-                    + Text.quote(name)
+                    + CellText.quote(name)
                     + " and "
-                    + Text.quote(first)
+                    + CellText.quote(first)
                     + " are taken as two events; if they are one, spell them alike");
           }
-          ready.add(assembler.assemble(name, lines));
+          if (isWanted(rows)) {
+            add(assembler.assemble(name, rows));
+          } else {
+            rows.forEach(row -> row.leaveOut(MeasurementTable.OTHER_TRANSMITTER));
+          }
         });
+  }
+
+  private boolean isWanted(List<MeasurementRow> rows) {
+    boolean named = false;
+    for (MeasurementRow row : rows) {
+      String transmitter = row.source().transmitter(row.row());
+      if (!transmitter.isEmpty() && tables.keeps(transmitter)) {
+        return true;
+      }
+      named |= !transmitter.isEmpty();
+    }
+    return !named && tables.options.keptTransmitters.isEmpty();
+  }
+
+  private void add(@Nullable Entry entry) {
+    if (entry instanceof Entry.Accepted accepted) {
+      hasDates |= accepted.event().hasDates();
+      if (!anyDelay) {
+        checkDelays(accepted);
+      }
+    }
+    if (entry != null) {
+      ready.add(entry);
+    }
+  }
+
+  /**
+   * A column that holds the event's own time fits the one point that is as far from each sensor.
+   */
+  private void checkDelays(Entry.Accepted entry) {
+    Set<BigDecimal> times = new TreeSet<>();
+    int arrivals = 0;
+    for (Measurement measurement : entry.event().measurements()) {
+      if (measurement.measurementKind().sharesEmissionTime()) {
+        times.add(measurement.value());
+        arrivals++;
+      }
+    }
+    // An event without arrivals says nothing; if others wait, it must not keep them waiting.
+    anyDelay = times.size() > 1 || (arrivals == 0 && !withoutDelays.isEmpty());
+    if (!anyDelay && arrivals > 2) {
+      withoutDelays.add(entry);
+      if (withoutDelays.size() == WITHOUT_DELAYS) {
+        throw new InputException(noDelays());
+      }
+    }
+  }
+
+  private String noDelays() {
+    return withoutDelays.get(0).place()
+        + ": every sensor of an event has the same time, so the times carry no delays; unless the"
+        + " source was equally far from all, choose the column of arrival times with --column time=TITLE";
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.localization.Measurement;
+import io.separatrix.localization.MeasurementKinds;
+import io.separatrix.localization.spi.MeasurementKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of a survey. Immutable; nothing is read until a {@link Survey} is opened. */
 public final class SurveyFiles {
   /** A file of one kind of measurement. */
-  record Source(Measurement.Kind kind, Path path) {}
+  record Source(MeasurementKind kind, Path path) {}
 
   final Path sensors;
   final List<Source> sources;
@@ -31,12 +33,21 @@ public final class SurveyFiles {
 
   /** Adds a file of measurements. Rows with the same event belong together across all files. */
   public SurveyFiles with(Measurement.Kind kind, Path file) {
+    return with(MeasurementKinds.of(kind), file);
+  }
+
+  /**
+   * Adds a file of measurements of any kind, such as a plugin's.
+   *
+   * @since 0.2
+   */
+  public SurveyFiles with(MeasurementKind kind, Path file) {
     List<Source> more = new ArrayList<>(sources);
     more.add(new Source(kind, file));
     return new SurveyFiles(sensors, more, events, truth);
   }
 
-  /** Sets the file that gives events their own speed, temperature or error bound. */
+  /** Sets the file that gives events their own speed, temperature, error bound or height. */
   public SurveyFiles withEvents(Path file) {
     return new SurveyFiles(sensors, sources, file, truth);
   }
@@ -57,14 +68,5 @@ public final class SurveyFiles {
       paths.add(truth);
     }
     return List.copyOf(paths);
-  }
-
-  boolean has(Measurement.Kind kind) {
-    for (Source source : sources) {
-      if (source.kind() == kind) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -18,6 +18,10 @@ record Timestamp(BigDecimal seconds, Form form) {
     }
   }
 
+  boolean isDate() {
+    return form == Form.LOCAL || form == Form.ZONED;
+  }
+
   void requireFormOf(Timestamp earlier, Row row) {
     if (form != earlier.form) {
       throw row.bad(

@@ -18,7 +18,12 @@ public final class Decoding {
     in.mark(4);
     Charset charset = charset(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1));
     in.reset();
-    BufferedReader text = new BufferedReader(new InputStreamReader(in, charset));
+    return reader(in, charset);
+  }
+
+  /** Returns the text of a known encoding without its mark. */
+  public static BufferedReader reader(InputStream bytes, Charset charset) throws IOException {
+    BufferedReader text = new BufferedReader(new InputStreamReader(bytes, charset));
     do {
       text.mark(1);
     } while (text.read() == '\uFEFF');

@@ -1,11 +1,14 @@
 package io.separatrix.formats.input;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
 /** Cleans cells, and compares names as a person would. */
-final class Text {
+final class CellText {
   /** What the decoder leaves in place of a byte that it cannot read. */
   private static final char UNDECODED = '\uFFFD';
 
@@ -13,7 +16,7 @@ final class Text {
   private static final Set<String> NO_VALUE =
       Set.of("", "na", "n/a", "#n/a", "nan", "nat", "null", "none", "-", "--", "–", "—");
 
-  private Text() {}
+  private CellText() {}
 
   /** Drops white space, padding and byte-order marks from both ends. */
   static String trim(String text) {
@@ -102,6 +105,29 @@ final class Text {
       }
     }
     return true;
+  }
+
+  /** An option with its value, as it can be pasted into a shell. */
+  static String option(String name, String value) {
+    boolean safe = value.matches("[\\w.,:=+/@-]+");
+    return name
+        + " "
+        + (safe ? value : "'" + value.replace("'", "'\\''").replaceAll("\\p{Cntrl}", "?") + "'");
+  }
+
+  /** A number for a message, rounded up to two digits. */
+  static String roughly(double value) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(12))
+        .round(new MathContext(2, RoundingMode.UP))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Whether a cell starts as numbers and dates do, and titles do not. */
+  static boolean isNumeric(String cell) {
+    int at = cell.startsWith("-") || cell.startsWith("+") ? 1 : 0;
+    return at < cell.length() && isDigit(cell.charAt(at));
   }
 
   /** A value for a message: in quotes, on one line, and not too long. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of day of one file, keeping every digit of the seconds. */
-final class Dates {
+final class DateReader {
   private static final Pattern STAMP =
       Pattern.compile(
           "(?:(?<first>\\d{1,4}|[a-z]{3,9})(?<mark>[-/. ])(?<second>\\d{1,2}|[a-z]{3,9}),?[-/. ]"
@@ -40,7 +40,7 @@ final class Dates {
   private @Nullable DateOrder order;
 
   /** Without a given order, it is that of the first sample with a number above 12 in it. */
-  Dates(@Nullable DateOrder given, List<String> sample) {
+  DateReader(@Nullable DateOrder given, List<String> sample) {
     order = given;
     for (int i = 0; i < sample.size() && order == null; i++) {
       Matcher stamp = match(sample.get(i));
@@ -76,10 +76,10 @@ final class Dates {
   }
 
   private static @Nullable Matcher match(String cell) {
-    if (cell.length() > Decimals.MAX_LENGTH) {
+    if (cell.length() > DecimalReader.MAX_LENGTH) {
       return null;
     }
-    Matcher stamp = STAMP.matcher(Text.plain(cell).toLowerCase(Locale.ROOT));
+    Matcher stamp = STAMP.matcher(CellText.plain(cell).toLowerCase(Locale.ROOT));
     return stamp.matches() ? stamp : null;
   }
 
@@ -99,14 +99,14 @@ final class Dates {
     if (stamp.group("third").length() != 4) {
       throw new DateTimeException("the year needs four digits");
     }
-    boolean dayFirst = Text.isDigit(stamp.group("first").charAt(0));
+    boolean dayFirst = CellText.isDigit(stamp.group("first").charAt(0));
     if (needsOrder(stamp)) {
       if (order == null) {
         order = shownOrder(stamp);
       }
       if (order == null) {
         throw row.fatal(
-            Text.quote(cell)
+            CellText.quote(cell)
                 + " may have the day or the month first"
                 + "; give --dates dmy or --dates mdy");
       }
@@ -120,15 +120,15 @@ final class Dates {
 
   private static boolean isYearFirst(Matcher stamp) {
     String first = stamp.group("first");
-    return first.length() == 4 && Text.isDigit(first.charAt(0));
+    return first.length() == 4 && CellText.isDigit(first.charAt(0));
   }
 
   private static boolean needsOrder(Matcher stamp) {
     String first = stamp.group("first");
     return first != null
         && !isYearFirst(stamp)
-        && Text.isDigit(first.charAt(0))
-        && Text.isDigit(stamp.group("second").charAt(0));
+        && CellText.isDigit(first.charAt(0))
+        && CellText.isDigit(stamp.group("second").charAt(0));
   }
 
   private static @Nullable DateOrder shownOrder(Matcher stamp) {

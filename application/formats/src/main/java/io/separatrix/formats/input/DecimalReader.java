@@ -1,5 +1,6 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.containers.RowSource;
 import io.separatrix.formats.input.ReadOptions.DecimalMark;
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the numbers of one file exactly. Most numbers show their own decimal mark. Those shaped
  * like 1.234 or 1,234 do not, and are read by what the others show.
  */
-final class Decimals {
+final class DecimalReader {
   static final int MAX_LENGTH = 100;
   static final int MAX_MAGNITUDE = 30;
   private static final int MAX_SCALE = 400;
@@ -21,12 +22,12 @@ final class Decimals {
   private boolean markAssumed;
   private boolean grouped;
 
-  Decimals(char separator, @Nullable DecimalMark given, List<String> sample) {
+  DecimalReader(char separator, @Nullable DecimalMark given, List<String> sample) {
     this.separator = separator;
     this.given = given;
     int pointsOverCommas = 0;
     for (String cell : sample) {
-      String text = Text.plain(cell);
+      String text = CellText.plain(cell);
       char shown = shownMark(text);
       if (shown != UNKNOWN && read(text, shown) != null) {
         pointsOverCommas += shown == '.' ? 1 : -1;
@@ -38,7 +39,7 @@ final class Decimals {
 
   /** The value of a cell, or null if it is not a number within the limits. */
   @Nullable BigDecimal parse(String cell, Row row) {
-    String text = Text.plain(cell);
+    String text = CellText.plain(cell);
     char shown = shownMark(text);
     if (shown == UNKNOWN) {
       return read(text, isDoubtful(text) ? settle(text, row) : '.');
@@ -48,7 +49,7 @@ final class Decimals {
       mark = shown;
     } else if (value != null && markAssumed && shown != mark) {
       throw row.fatal(
-          Text.quote(cell)
+          CellText.quote(cell)
               + " has another decimal mark than the numbers above it seemed to have"
               + "; give --decimal point or --decimal comma");
     }
@@ -57,6 +58,9 @@ final class Decimals {
 
   private char settle(String text, Row row) {
     char used = text.indexOf('.') >= 0 ? '.' : ',';
+    if (used == '.' && separator == RowSource.NO_SEPARATOR) {
+      return used;
+    }
     if (given != null) {
       // The option is for all files, so it yields to one that is plainly written the other way.
       boolean plainly = mark == used || (mark == UNKNOWN && used == '.' && separator == ',');
@@ -73,7 +77,7 @@ final class Decimals {
         "the '"
             + used
             + "' in "
-            + Text.quote(text)
+            + CellText.quote(text)
             + " may mark decimals or thousands"
             + "; give --decimal point or --decimal comma");
   }
@@ -97,8 +101,8 @@ final class Decimals {
         && at <= start + 3
         && (text.charAt(at) == '.' || text.charAt(at) == ',')
         && text.charAt(start) != '0'
-        && Text.isDigits(text, start, at)
-        && Text.isDigits(text, at + 1, text.length());
+        && CellText.isDigits(text, start, at)
+        && CellText.isDigits(text, at + 1, text.length());
   }
 
   private static int signLength(String text) {
@@ -129,11 +133,11 @@ final class Decimals {
       return false;
     }
     for (int at = first; at < end; at += 4) {
-      if (text.charAt(at) != group || !Text.isDigits(text, at + 1, at + 4)) {
+      if (text.charAt(at) != group || !CellText.isDigits(text, at + 1, at + 4)) {
         return false;
       }
     }
-    return Text.isDigits(text, start, first);
+    return CellText.isDigits(text, start, first);
   }
 
   /** A number with at most a decimal point and an exponent; null if not one within the limits. */

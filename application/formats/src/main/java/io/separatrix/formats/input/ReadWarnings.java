@@ -1,11 +1,13 @@
 package io.separatrix.formats.input;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Passes warnings on, but only the first few on each topic. */
-final class Warnings {
+final class ReadWarnings {
   /** What a warning is about. */
   enum Topic {
     COLUMNS,
@@ -16,6 +18,8 @@ final class Warnings {
     LONE_ARRIVAL,
     NO_EVENT_ROW,
     BAD_TRUTH,
+    SPEEDS,
+    DOUBT,
     LOG
   }
 
@@ -23,9 +27,17 @@ final class Warnings {
 
   private final Consumer<String> sink;
   private final Map<Topic, Long> counts = new EnumMap<>(Topic.class);
+  private final Set<String> given = new HashSet<>();
 
-  Warnings(Consumer<String> sink) {
+  ReadWarnings(Consumer<String> sink) {
     this.sink = sink;
+  }
+
+  /** Passes a warning on unless the same was given before. */
+  void once(String message) {
+    if (given.add(message)) {
+      add(Topic.DOUBT, message);
+    }
   }
 
   void add(Topic topic, String message) {
