@@ -27,7 +27,7 @@ public final class ConjugatePairs {
    * be empty. More than 50,000 pairs are refused.
    */
   public static ConjugatePairs of(Polynomial f, List<String> variables, List<String> parameters) {
-    Terms terms = new Terms(List.of(f), variables, parameters, false);
+    Terms terms = new Terms(new JoinedSystem(List.of(), List.of(f), variables, parameters));
     List<ConjugatePair> generators = terms.split(new StabiliserChain(terms).generators());
     List<ConjugatePair> pairs = new ArrayList<>();
     Map<SignedPermutation, SignedPermutation> partners = new HashMap<>();

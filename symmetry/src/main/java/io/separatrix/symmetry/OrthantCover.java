@@ -25,7 +25,10 @@ final class OrthantCover {
     }
     this.variables = variables;
     for (Polynomial f : system) {
-      equations.add(f.terms().entrySet().stream().map(this::term).toList());
+      // The sign of a call is not known, so a polynomial that has one proves nothing.
+      if (variables.containsAll(f.variables())) {
+        equations.add(f.terms().entrySet().stream().map(this::term).toList());
+      }
     }
   }
 

@@ -57,6 +57,29 @@ public final class Polynomial {
     return PolynomialParser.parse(text);
   }
 
+  /**
+   * Reads as {@link #parse} does, and also the functions of the set language, any divisor and any
+   * exponent, as in {@code abs(x)^2.5 + abs(y)^2.5 - 1}. Each becomes a {@link #call}.
+   *
+   * @since 0.2
+   */
+  public static Polynomial parseWithFunctions(String text) {
+    return PolynomialParser.parseWithFunctions(text);
+  }
+
+  /**
+   * A function of polynomials, as a variable whose name is the call's text. {@link Symmetries} and
+   * {@link ConjugatePairs} look inside it, and know which functions of the set language are even or
+   * odd. Any other name stands for a function of which nothing is known, or without arguments for a
+   * constant.
+   *
+   * @throws IllegalArgumentException if the text has more than 10,000 characters
+   * @since 0.2
+   */
+  public static Polynomial call(String function, Polynomial... arguments) {
+    return new FunctionCall(function, List.of(arguments)).toPolynomial();
+  }
+
   private static Polynomial term(Monomial monomial, Rational coefficient) {
     TreeMap<Monomial, Rational> terms = new TreeMap<>();
     accumulate(terms, monomial, coefficient);
@@ -68,10 +91,15 @@ public final class Polynomial {
     return sum(List.of(this, other));
   }
 
-  static Polynomial sum(List<Polynomial> summands) {
-    TreeMap<Monomial, Rational> sum = new TreeMap<>(summands.get(0).terms);
-    for (int i = 1; i < summands.size(); i++) {
-      for (Map.Entry<Monomial, Rational> term : summands.get(i).terms.entrySet()) {
+  /**
+   * The sum of any number, in less time than adding them one by one.
+   *
+   * @since 0.2
+   */
+  public static Polynomial sum(List<Polynomial> summands) {
+    TreeMap<Monomial, Rational> sum = new TreeMap<>();
+    for (Polynomial summand : summands) {
+      for (Map.Entry<Monomial, Rational> term : summand.terms.entrySet()) {
         accumulate(sum, term.getKey(), term.getValue());
       }
     }

@@ -1,6 +1,7 @@
 package io.separatrix.symmetry;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,21 +12,44 @@ final class PolynomialParser {
   private static final long MAX_WORK = 1_000_000;
   private static final int EXCERPT = 30;
 
+  /** Which functions a text may call. */
+  private enum Calls {
+    NONE,
+    KNOWN,
+    ANY
+  }
+
   private final String text;
+  private final Calls calls;
   private int position;
   private int nesting;
   private long work;
 
-  private PolynomialParser(String text) {
+  private PolynomialParser(String text, Calls calls) {
     this.text = text;
+    this.calls = calls;
   }
 
   static Polynomial parse(String text) {
+    return parse(text, Calls.NONE);
+  }
+
+  static Polynomial parseWithFunctions(String text) {
+    return parse(text, Calls.KNOWN);
+  }
+
+  /** Reads back the name that a call gave itself. */
+  static FunctionCall parseCall(String name) {
+    PolynomialParser parser = new PolynomialParser(name, Calls.ANY);
+    return parser.callOf(parser.name());
+  }
+
+  private static Polynomial parse(String text, Calls calls) {
     if (text.length() > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "a polynomial of " + text.length() + " characters is past the limit of " + MAX_LENGTH);
     }
-    PolynomialParser parser = new PolynomialParser(text);
+    PolynomialParser parser = new PolynomialParser(text, calls);
     try {
       Polynomial result = parser.sum();
       if (parser.position < text.length()) {
@@ -69,6 +93,9 @@ final class PolynomialParser {
     int start = position;
     Polynomial divisor = signedPower();
     Rational value = divisor.coefficient(List.of());
+    if (divisor.degree() > 0 && calls != Calls.NONE) {
+      return Polynomial.call("recip", divisor);
+    }
     if (divisor.degree() > 0 || value.signum() == 0) {
       position = start;
       throw new IllegalArgumentException("a polynomial can only be divided by a non-zero constant");
@@ -84,16 +111,37 @@ final class PolynomialParser {
     Polynomial power = atom();
     if (peek() == '^') {
       position++;
-      Polynomial base = power;
-      int exponent = exponent();
-      power = base.pow(exponent);
-      // A power takes at most this many products, none of them larger than the last.
-      spend(Math.min(exponent, Polynomial.MAX_DEGREE) * base.weight() * power.weight());
+      power = calls == Calls.NONE ? wholePower(power, exponent()) : anyPower(power);
       if (peek() == '^') {
         throw new IllegalArgumentException("a power of a power needs parentheses");
       }
     }
     return negative ? power.neg() : power;
+  }
+
+  private Polynomial wholePower(Polynomial base, int exponent) {
+    Polynomial power = base.pow(exponent);
+    // A power takes at most this many products, none of them larger than the last.
+    spend(Math.min(exponent, Polynomial.MAX_DEGREE) * base.weight() * power.weight());
+    return power;
+  }
+
+  private Polynomial anyPower(Polynomial base) {
+    boolean negative = peek() == '-';
+    position += negative ? 1 : 0;
+    return power(base, negative ? atom().neg() : atom());
+  }
+
+  private Polynomial power(Polynomial base, Polynomial exponent) {
+    Rational value = exponent.coefficient(List.of());
+    if (exponent.degree() > 0 || !value.denominator().equals(BigInteger.ONE)) {
+      return Polynomial.call("pow", base, exponent);
+    }
+    if (value.numerator().abs().compareTo(BigInteger.TEN.pow(9)) >= 0) {
+      throw new IllegalArgumentException("a whole exponent has at most 9 digits");
+    }
+    int whole = value.numerator().intValue();
+    return wholePower(whole < 0 ? Polynomial.call("recip", base) : base, Math.abs(whole));
   }
 
   private int exponent() {
@@ -121,30 +169,73 @@ final class PolynomialParser {
       throw expected("a number, a name or '('");
     }
     int start = position;
-    while (Character.isLetterOrDigit(at(position)) || at(position) == '_') {
-      position++;
+    String name = name();
+    if (peek() != '(') {
+      return Polynomial.variable(name);
     }
-    String name = text.substring(start, position);
-    if (peek() == '(') {
+    int arity = FunctionCall.arity(name);
+    if (calls == Calls.NONE || (calls == Calls.KNOWN && arity == 0)) {
       position = start;
       throw new IllegalArgumentException(
           "a polynomial has no function such as " + name + "(); write a product with '*'");
     }
-    return Polynomial.variable(name);
+    FunctionCall call = callOf(name);
+    List<Polynomial> arguments = call.arguments();
+    if (calls == Calls.KNOWN && arguments.size() != arity) {
+      position = start;
+      throw new IllegalArgumentException(
+          name + (arity == 1 ? " takes 1 argument" : " takes 2 arguments") + ", not " + arguments.size());
+    }
+    return calls == Calls.KNOWN && name.equals("pow")
+        ? power(arguments.get(0), arguments.get(1))
+        : call.toPolynomial();
+  }
+
+  private String name() {
+    int start = position;
+    while (Character.isLetterOrDigit(at(position)) || at(position) == '_') {
+      position++;
+    }
+    return text.substring(start, position);
+  }
+
+  private FunctionCall callOf(String function) {
+    open();
+    List<Polynomial> arguments = new ArrayList<>();
+    if (peek() != ')') {
+      arguments.add(sum());
+    }
+    while (peek() == ',') {
+      position++;
+      arguments.add(sum());
+    }
+    close();
+    return new FunctionCall(function, arguments);
   }
 
   private Polynomial parenthesised() {
+    open();
+    Polynomial inner = sum();
+    close();
+    return inner;
+  }
+
+  private void open() {
+    if (peek() != '(') {
+      throw expected("'('");
+    }
     if (++nesting > MAX_NESTING) {
       throw new IllegalArgumentException("parentheses nest at most " + MAX_NESTING + " deep");
     }
     position++;
-    Polynomial inner = sum();
+  }
+
+  private void close() {
     if (peek() != ')') {
       throw expected("an operator or ')'");
     }
     position++;
     nesting--;
-    return inner;
   }
 
   private Polynomial number() {

@@ -11,7 +11,7 @@ import java.util.NoSuchElementException;
  * itself. It is found without being listed, so it may be as large as all of Bn.
  *
  * <p>Zero and repeated polynomials are ignored, and an empty system has every symmetry. Limits: 256
- * names and polynomials together, 20,000 terms, and a search of some seconds; past them, {@link
+ * names and polynomials together, 256 {@linkplain Polynomial#call calls}, 20,000 terms, and a search of some seconds; past them, {@link
  * IllegalArgumentException}.
  */
 public final class Symmetries {
@@ -23,11 +23,12 @@ public final class Symmetries {
   private final List<List<SignedPermutation>> levels;
 
   private Symmetries(
-      List<Polynomial> system, List<String> variables, List<String> parameters, boolean upToSign) {
-    this.system = List.copyOf(system);
+      List<Polynomial> equations, List<Polynomial> inequalities, List<String> variables, List<String> parameters) {
+    // A lone list of inequalities bounds the set whose orthants are asked for.
+    this.system = List.copyOf(equations.isEmpty() ? inequalities : equations);
     this.variables = List.copyOf(variables);
     this.parameters = List.copyOf(parameters);
-    terms = new Terms(this.system, this.variables, this.parameters, upToSign);
+    terms = new Terms(new JoinedSystem(equations, inequalities, variables, parameters));
     StabiliserChain chain = new StabiliserChain(terms);
     generators = terms.split(chain.generators());
     levels = chain.levels();
@@ -40,7 +41,7 @@ public final class Symmetries {
    */
   public static Symmetries ofEquations(
       List<Polynomial> system, List<String> variables, List<String> parameters) {
-    return new Symmetries(system, variables, parameters, true);
+    return new Symmetries(system, List.of(), variables, parameters);
   }
 
   /**
@@ -50,7 +51,20 @@ public final class Symmetries {
    */
   public static Symmetries ofInequalities(
       List<Polynomial> system, List<String> variables, List<String> parameters) {
-    return new Symmetries(system, variables, parameters, false);
+    return new Symmetries(List.of(), system, variables, parameters);
+  }
+
+  /**
+   * The pairs that are symmetries both of some equations f = 0 and of some inequalities g ≤ 0.
+   *
+   * @since 0.2
+   */
+  public static Symmetries of(
+      List<Polynomial> equations,
+      List<Polynomial> inequalities,
+      List<String> variables,
+      List<String> parameters) {
+    return new Symmetries(equations, inequalities, variables, parameters);
   }
 
   /** The number of pairs, at least 1. A σ with several partners γ counts once for each. */

@@ -41,6 +41,7 @@ class SymmetriesCommandTest {
     assertThat(json("-x-y+z --variables x,y,z").get("order").asInt()).isEqualTo(12);
     assertThat(run("--variables x,y,z -- -x-y-z").succeeded().out()).startsWith("order   12\n");
     assertThat(json(CONIC + " --signs free").get("order").asInt()).isEqualTo(16);
+    assertThat(json("abs(x)^2.5+abs(y)^2.5=1 --variables x,y").get("order").asInt()).isEqualTo(8);
     assertThat(json("c*x-s*y-u s*x+c*y-v c^2+s^2-1 --variables c,s,x,y,u,v").get("order").asInt())
         .isEqualTo(32);
   }
@@ -92,7 +93,7 @@ class SymmetriesCommandTest {
     run("x*y --variables x,y --parameters y").refused("'y' is listed twice");
     run("x*y --variables x,,y").refused("--variables x,,y", "not a name");
     run("x*y --variables x;y").refused("not a name");
-    run("x+sin(x) --variables x").refused("sin", "character 3");
+    run("x+sine(x) --variables x").refused("sine", "character 3");
     run("x<=1 --variables x").refused("'<'");
     run("x --varaibles x").refused("--varaibles");
     run("x --variables x --limit -1").refused("--limit -1");

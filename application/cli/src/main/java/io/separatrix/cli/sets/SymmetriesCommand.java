@@ -32,7 +32,7 @@ public final class SymmetriesCommand implements Subcommand {
     FREE
   }
 
-  @Parameters(paramLabel = "POLYNOMIAL", description = "Such as 'x*y - z' or 'x*y = z'.")
+  @Parameters(paramLabel = "POLYNOMIAL", description = "Such as 'x*y - z', 'x*y = z' or 'abs(x)^3 + cos(y)'.")
   private List<String> polynomials = new ArrayList<>();
 
   @Option(
@@ -99,9 +99,9 @@ public final class SymmetriesCommand implements Subcommand {
     }
     int equals = text.indexOf('=');
     return equals < 0
-        ? Polynomial.parse(text)
-        : Polynomial.parse(text.substring(0, equals))
-            .sub(Polynomial.parse(text.substring(equals + 1)));
+        ? Polynomial.parseWithFunctions(text)
+        : Polynomial.parseWithFunctions(text.substring(0, equals))
+            .sub(Polynomial.parseWithFunctions(text.substring(equals + 1)));
   }
 
   private static List<String> names(String option, String text) {
