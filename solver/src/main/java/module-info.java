@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.solver {
   requires transitive io.separatrix.expression;
+
+  exports io.separatrix.solver;
 }

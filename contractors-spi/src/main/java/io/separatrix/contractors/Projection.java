@@ -28,11 +28,16 @@ record Projection(Separator set, Quantifier quantifier, List<Box> pieces) implem
 
   @Override
   public Separation separate(Box box) {
+    return separate(box, Cancellation.NEVER);
+  }
+
+  @Override
+  public Separation separate(Box box, Cancellation cancellation) {
     Dimensions.requireSame(dimension(), box.dimension());
     Axes free = quantifier.free();
     List<Box> above = clip(pieces, free.replace(Box.entire(set.dimension()), box));
     Box column = free.replace(hull(above), box);
-    Separation whole = set.separate(column);
+    Separation whole = set.separate(column, cancellation);
     if (whole.mayBeInside().isEmpty()) {
       return Separation.of(box, Verdict.OUTSIDE);
     }
@@ -41,12 +46,12 @@ record Projection(Separator set, Quantifier quantifier, List<Box> pieces) implem
       return Separation.of(box, Verdict.INSIDE);
     }
     Separator next = whole.specializedOr(set);
-    WitnessSearch witnesses = new WitnessSearch(next, quantifier, whole.mayBeOutside());
+    WitnessSearch witnesses = new WitnessSearch(next, quantifier, whole.mayBeOutside(), cancellation);
     witnesses.tryCentreOf(whole.mayBeInside());
     if (witnesses.unproved().isEmpty()) {
       return Separation.of(box, Verdict.INSIDE);
     }
-    ShadowSearch shadow = new ShadowSearch(next, quantifier, clip(above, whole.mayBeInside()));
+    ShadowSearch shadow = new ShadowSearch(next, quantifier, clip(above, whole.mayBeInside()), cancellation);
     for (Box outermost : shadow.refine()) {
       witnesses.tryCentreOf(outermost);
     }

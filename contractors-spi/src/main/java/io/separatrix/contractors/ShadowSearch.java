@@ -28,9 +28,11 @@ final class ShadowSearch {
 
   private final Separator set;
   private final Quantifier quantifier;
+  private final Cancellation cancellation;
   private final List<Piece> pieces = new ArrayList<>();
 
-  ShadowSearch(Separator set, Quantifier quantifier, List<Box> inherited) {
+  ShadowSearch(Separator set, Quantifier quantifier, List<Box> inherited, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.set = set;
     this.quantifier = quantifier;
     for (Box box : inherited) {
@@ -64,7 +66,7 @@ final class ShadowSearch {
 
   private void refineHead(PriorityQueue<Piece> queue) {
     int bisections = 0;
-    while (!queue.isEmpty() && bisections < Quantifier.MAX_BISECTIONS) {
+    while (!queue.isEmpty() && bisections < Quantifier.MAX_BISECTIONS && !cancellation.isRequested()) {
       Piece head = queue.element();
       List<Box> parts = head.fresh ? quantifier.bisect(head.box) : List.of(head.box);
       if (parts.isEmpty()) {
@@ -73,7 +75,7 @@ final class ShadowSearch {
       queue.remove();
       bisections += parts.size() - 1;
       for (Box part : parts) {
-        Box contracted = set.separate(part).mayBeInside();
+        Box contracted = set.separate(part, cancellation).mayBeInside();
         if (!contracted.isEmpty()) {
           queue.add(new Piece(contracted, quantifier.width(contracted), true));
         }

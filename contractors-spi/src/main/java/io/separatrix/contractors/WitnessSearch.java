@@ -17,12 +17,14 @@ final class WitnessSearch {
 
   private final Separator set;
   private final Quantifier quantifier;
+  private final Cancellation cancellation;
   private Box unproved;
 
   /** The test point to try first: the last one that ruled a piece out. */
   private int testPoint;
 
-  WitnessSearch(Separator set, Quantifier quantifier, Box mayBeOutside) {
+  WitnessSearch(Separator set, Quantifier quantifier, Box mayBeOutside, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.set = set;
     this.quantifier = quantifier;
     this.unproved = quantifier.free().select(mayBeOutside);
@@ -35,9 +37,9 @@ final class WitnessSearch {
 
   /** Tries the value of z at the centre of a piece. */
   void tryCentreOf(Box piece) {
-    if (!unproved.isEmpty()) {
+    if (!unproved.isEmpty() && !cancellation.isRequested()) {
       Box slice = quantifier.free().replace(Box.point(piece.mid()), unproved);
-      unproved = quantifier.free().select(set.separate(slice).mayBeOutside());
+      unproved = quantifier.free().select(set.separate(slice, cancellation).mayBeOutside());
     }
   }
 
@@ -48,7 +50,7 @@ final class WitnessSearch {
     }
     Queue<Box> queue = new ArrayDeque<>(List.of(occupied));
     int bisections = 0;
-    while (!queue.isEmpty() && !unproved.isEmpty() && bisections < Quantifier.MAX_BISECTIONS) {
+    while (!queue.isEmpty() && !unproved.isEmpty() && bisections < Quantifier.MAX_BISECTIONS && !cancellation.isRequested()) {
       Box piece = servingTestPoints(queue.remove());
       if (!piece.isEmpty()) {
         tryCentreOf(piece);
@@ -63,7 +65,7 @@ final class WitnessSearch {
     Box serving = piece;
     for (int tried = 0; tried <= Math.min(corners, MAX_CORNERS); tried++) {
       Box point = testPoint == corners ? Box.point(unproved.mid()) : corner(testPoint);
-      serving = set.separate(quantifier.free().replace(serving, point)).mayBeInside();
+      serving = set.separate(quantifier.free().replace(serving, point), cancellation).mayBeInside();
       if (serving.isEmpty()) {
         break;
       }

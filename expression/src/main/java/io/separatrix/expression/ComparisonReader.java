@@ -54,16 +54,19 @@ final class ComparisonReader {
         throw source.error(operator.offset(), "nothing equals an interval; write x in [a,b]");
       }
       Expression right = expressions.read(node.child(i));
-      add(
-          switch (operator.text()) {
-            case "<" -> left.lessThan(right);
-            case "<=" -> left.atMost(right);
-            case ">" -> left.greaterThan(right);
-            case ">=" -> left.atLeast(right);
-            default -> left.equalTo(right);
-          });
+      add(compare(left, operator.text(), right));
       left = right;
     }
+  }
+
+  static Comparison compare(Expression left, String relation, Expression right) {
+    return switch (relation) {
+      case "<" -> left.lessThan(right);
+      case "<=" -> left.atMost(right);
+      case ">" -> left.greaterThan(right);
+      case ">=" -> left.atLeast(right);
+      default -> left.equalTo(right);
+    };
   }
 
   private static boolean isInterval(Node node) {

@@ -4,6 +4,7 @@ import io.separatrix.contractors.Band;
 import io.separatrix.expression.Node.Kind;
 import io.separatrix.interval.Interval;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +45,26 @@ final class ExpressionReader {
         ends.lower == null ? null : valueOf(source, inner.child(0), ends.lower).enclosure();
     Interval upper =
         ends.upper == null ? null : valueOf(source, inner.child(1), ends.upper).enclosure();
+    return between(lower, upper);
+  }
+
+  /** Returns the band between two ends, where null stands for an infinite one. */
+  static Band between(@Nullable Interval lower, @Nullable Interval upper) {
     if (lower == null) {
       return upper == null
           ? Band.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
           : Band.atMost(upper);
     }
     return upper == null ? Band.atLeast(lower) : Band.between(lower, upper);
+  }
+
+  static int whole(Source source, Node node) {
+    BigInteger whole = constant(source, node).whole();
+    if (whole == null || whole.abs().bitLength() >= Integer.SIZE) {
+      throw source.error(
+          node, "expected a whole number, at most " + Integer.MAX_VALUE + " in size");
+    }
+    return whole.intValue();
   }
 
   private static Constant valueOf(Source source, Node node, Expression expression) {
@@ -61,7 +76,7 @@ final class ExpressionReader {
 
   Expression read(Node node) {
     return switch (node.kind()) {
-      case NUMBER -> number(node);
+      case NUMBER -> number(source, node.token());
       case NAME -> name(node);
       case SUM, PRODUCT -> arithmetic(node);
       case NEGATION -> read(node.child(0)).neg();
@@ -80,6 +95,7 @@ final class ExpressionReader {
         yield read(node.child(0));
       }
       case QUOTED -> throw source.error(node, "expected a value, but found a quoted text");
+      case INDEX, RANGE -> read(new Expander(source).expand(node, Definitions.none()));
       case OR, AND, NOT, COMPARISON ->
           throw source.error(node, "expected a value, but found a set");
     };
@@ -104,13 +120,13 @@ final class ExpressionReader {
     return new Ends(lower, upper);
   }
 
-  private Expression number(Node node) {
-    if (node.text().length() > MAX_NUMBER_LENGTH) {
+  static Expression number(Source source, Token number) {
+    if (number.text().length() > MAX_NUMBER_LENGTH) {
       throw source.error(
-          node, "this number is past the limit of " + MAX_NUMBER_LENGTH + " characters");
+          number.offset(), "this number is past the limit of " + MAX_NUMBER_LENGTH + " characters");
     }
     try {
-      BigDecimal decimal = new BigDecimal(node.text());
+      BigDecimal decimal = new BigDecimal(number.text());
       if (Constant.isModerate(decimal)) {
         return Expression.constant(decimal);
       }
@@ -118,8 +134,8 @@ final class ExpressionReader {
       // The lexer lets no other fault through, and the message below fits this one.
     }
     throw source.error(
-        node,
-        Source.quote(node.text())
+        number.offset(),
+        Source.quote(number.text())
             + " needs a power of ten past the limit of "
             + Constant.MAX_SCALE);
   }

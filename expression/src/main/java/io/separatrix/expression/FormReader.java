@@ -1,14 +1,11 @@
 package io.separatrix.expression;
 
-import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Separators;
 import io.separatrix.expression.Node.Kind;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.symmetry.SignedPermutation;
-import java.io.IOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,9 +14,6 @@ final class FormReader {
   static final List<String> NAMES =
       List.of(
           "atLeast", "image", "exists", "forall", "on", "product", "affine", "fixpoint", "paving");
-
-  /** The share of its widest range down to which a quantifier bisects, unless told otherwise. */
-  private static final double DEFAULT_PRECISION = 1e-3;
 
   private final SetReader sets;
   private final Source source;
@@ -39,8 +33,7 @@ final class FormReader {
     return switch (call.text()) {
       case "atLeast" -> atLeast();
       case "image" -> image();
-      case "exists" -> quantifier(/* universal= */ false);
-      case "forall" -> quantifier(/* universal= */ true);
+      case "exists", "forall" -> new QuantifierReader(sets, call, scope).read();
       case "on" -> {
         require(count == 2, "on((x,z), A)");
         yield product();
@@ -57,7 +50,7 @@ final class FormReader {
 
   private Separator atLeast() {
     require(count >= 2, "atLeast(2, A, B, C)");
-    int k = whole(call.child(0));
+    int k = ExpressionReader.whole(source, call.child(0));
     List<Separator> members = sets.readAll(call.children().subList(1, count), scope);
     return source.at(call.child(0), () -> Separators.atLeast(k, members));
   }
@@ -67,40 +60,10 @@ final class FormReader {
     List<Node> entries = perVariable(call.child(0), "a signed permutation");
     int[] oneLine = new int[entries.size()];
     for (int i = 0; i < oneLine.length; i++) {
-      oneLine[i] = whole(entries.get(i));
+      oneLine[i] = ExpressionReader.whole(source, entries.get(i));
     }
     SignedPermutation sigma = source.at(call.child(0), () -> SignedPermutation.of(oneLine));
-    return last(scope).image(sigma);
-  }
-
-  private Separator quantifier(boolean universal) {
-    require(count >= 2, call.text() + "(z=[-1,1], A)");
-    List<Node> bindings = call.children().subList(0, count - 1);
-    Frame bound = Frame.read(source, bindings);
-    Scope inner = source.at(call, () -> scope.quantifying(bound.variables()));
-    List<Separator> conditions = new ArrayList<>();
-    for (int i = 0; i < bindings.size(); i++) {
-      Band range = ExpressionReader.band(source, bindings.get(i).child(1));
-      // The box of the ranges is rounded outward, and a value in its rim is no witness.
-      if (!range.certain().equals(range.possible())) {
-        Comparison within = Expression.variable(bound.variables().get(i)).in(range);
-        conditions.add(sets.language().compile(within, inner.variables()));
-      }
-    }
-    conditions.add(universal ? last(inner).not() : last(inner));
-    double eps =
-        sets.language()
-            .precision()
-            .orElse(Math.max(bound.box().maxWidth() * DEFAULT_PRECISION, Double.MIN_NORMAL));
-    Separator witnessed =
-        source.at(
-            call,
-            () ->
-                sets.budget()
-                    .loop(
-                        Separator.allOf(conditions),
-                        set -> Separators.exists(set, bound.box(), eps)));
-    return universal ? witnessed.not() : witnessed;
+    return last(scope.beforeMoving()).image(sigma);
   }
 
   private Separator product() {
@@ -114,9 +77,7 @@ final class FormReader {
       for (int k = 0; k < axes.length; k++) {
         axes[k] = axis(names.get(k), taken);
       }
-      List<String> chosen = taken.subList(taken.size() - axes.length, taken.size());
-      Separator factor =
-          sets.read(call.child(i + 1), source.at(list, () -> new Scope(chosen, null)));
+      Separator factor = sets.read(call.child(i + 1), source.at(list, () -> scope.select(axes)));
       factors.add(Separators.onAxes(factor, scope.dimension(), axes));
     }
     return Separator.allOf(factors);
@@ -146,7 +107,7 @@ final class FormReader {
       matrix[i] = vector(rows.get(i), "a row");
     }
     Box offset = Box.of(vector(call.child(1), "an offset"));
-    Separator set = last(scope);
+    Separator set = last(scope.beforeMoving());
     return source.at(call, () -> Separators.affine(set, matrix, offset));
   }
 
@@ -154,14 +115,8 @@ final class FormReader {
     require(count == 1 && call.child(0).kind() == Kind.QUOTED, "paving(\"file.csv\")");
     Node name = call.child(0);
     String failure = "cannot read the paving '" + name.text() + "': ";
-    Separator set;
-    try {
-      set = sets.language().pavings().load(name.text(), scope.variables());
-    } catch (IOException e) {
-      throw source.because(e, name, failure + e.getClass().getSimpleName() + ": " + e.getMessage());
-    } catch (IllegalArgumentException e) {
-      throw source.because(e, name, failure + e.getMessage());
-    }
+    Separator set =
+ source.load(name, failure, () -> sets.language().pavings().load(name.text(), scope.variables()));
     if (set.dimension() != scope.dimension()) {
       throw source.error(name, failure + "it has " + set.dimension() + " variables, not " + scope);
     }
@@ -187,15 +142,6 @@ final class FormReader {
           node, "expected " + what + " in parentheses, with an entry for each variable: " + scope);
     }
     return node.children();
-  }
-
-  private int whole(Node node) {
-    BigInteger whole = ExpressionReader.constant(source, node).whole();
-    if (whole == null || whole.abs().bitLength() >= Integer.SIZE) {
-      throw source.error(
-          node, "expected a whole number, at most " + Integer.MAX_VALUE + " in size");
-    }
-    return whole.intValue();
   }
 
   private void require(boolean wellFormed, String example) {

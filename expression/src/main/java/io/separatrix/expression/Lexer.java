@@ -13,7 +13,7 @@ final class Lexer {
   /** Spellings from other languages, each followed by what to write here. */
   private static final String[] FOREIGN = {
     "==", "=", "**", "^", "!=", "not a = b", "<>", "not a = b", "=<", "<=", "=>", ">=", "&&", "and",
-    "||", "or", "&", "and", "!", "not", "|", "abs(...) or 'or'", "{", "(", "²", "^2", ";", ","
+    "||", "or", "&", "and", "!", "not", "|", "abs(...) or 'or'", "{", "(", "²", "^2"
   };
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -54,20 +54,35 @@ final class Lexer {
     for (; position < text.length(); position++) {
       char c = text.charAt(position);
       inComment = c == '#' || (inComment && !Source.isLineBreak(c));
-      if (!(inComment
-          || Character.isWhitespace(c)
-          || Character.isSpaceChar(c)
-          || c == BYTE_ORDER_MARK)) {
+      if (!(inComment || isBlank(c))) {
         return true;
       }
     }
     return false;
   }
 
+  static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == BYTE_ORDER_MARK;
+  }
+
+  /** Returns the number or the word at an offset, and refuses anything else. */
+  static Token numberOrName(Source source, int offset) {
+    Lexer lexer = new Lexer(source);
+    lexer.position = offset;
+    if (!lexer.atNumber() && !Names.canStart(lexer.text.charAt(offset))) {
+      throw lexer.unexpected(offset);
+    }
+    return lexer.next();
+  }
+
+  private boolean atNumber() {
+    return isDigit(position) || (isOneOf(position, ".") && isDigit(position + 1));
+  }
+
   private Token next() {
     int start = position;
     char c = text.charAt(position);
-    if (isDigit(position) || (c == '.' && isDigit(position + 1))) {
+    if (atNumber()) {
       return number();
     }
     if (Names.canStart(c)) {
@@ -83,7 +98,7 @@ final class Lexer {
   private Token number() {
     int start = position;
     skipDigits();
-    if (isOneOf(position, ".")) {
+    if (isOneOf(position, ".") && !text.startsWith("..", position)) {
       position++;
       skipDigits();
     }
@@ -115,19 +130,26 @@ final class Lexer {
             start, "'" + FOREIGN[i] + "' is not in the language; write " + FOREIGN[i + 1]);
       }
     }
+    if (text.startsWith("..", start)) {
+      position += 2;
+      return new Token(Kind.SYMBOL, "..", start);
+    }
     position += isOneOf(start, "<>") && isOneOf(start + 1, "=") ? 2 : 1;
     String spelling =
         switch (c) {
           case '≤' -> "<=";
           case '≥' -> ">=";
           case '−' -> "-";
-          case '+', '-', '*', '/', '^', '<', '>', '=', '(', ')', '[', ']', ',', ':' ->
+          case '+', '-', '*', '/', '^', '<', '>', '=', '(', ')', '[', ']', ',', ':', ';' ->
               text.substring(start, position);
           default ->
-              throw source.error(
-                  start, "unexpected character " + describe(text.codePointAt(start)));
+throw unexpected(start);
         };
     return new Token(Kind.SYMBOL, spelling, start);
+  }
+
+  private SetLanguageException unexpected(int offset) {
+    return source.error(offset, "unexpected character " + describe(text.codePointAt(offset)));
   }
 
   private static String describe(int codePoint) {

@@ -19,6 +19,10 @@ record Node(Kind kind, Token token, List<Node> children, List<Token> operators) 
     NEGATION,
     POWER,
     CALL,
+    /** {@code vector[index]}, which the {@link Expander} writes out. */
+    INDEX,
+    /** {@code from..to}, likewise. */
+    RANGE,
     PARENTHESES,
     BRACKETS,
     NAME,
@@ -28,6 +32,16 @@ record Node(Kind kind, Token token, List<Node> children, List<Token> operators) 
 
   static Node of(Kind kind, Token token, List<Node> children) {
     return new Node(kind, token, children, List.of());
+  }
+
+  /** Returns a name or a number that stands in the place of another node. */
+  static Node leaf(Kind kind, String text, Node place) {
+    Token.Kind word = kind == Kind.NAME ? Token.Kind.NAME : Token.Kind.NUMBER;
+    return of(kind, new Token(word, text, place.offset()), List.of());
+  }
+
+  Node with(List<Node> others) {
+    return new Node(kind, token, others, operators);
   }
 
   int offset() {

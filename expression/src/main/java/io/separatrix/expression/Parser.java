@@ -81,10 +81,15 @@ final class Parser {
     return switch (of) {
       case OR -> run(Kind.AND);
       case AND -> complement();
-      case COMPARISON -> run(Kind.SUM);
+      case COMPARISON -> range();
       case SUM -> run(Kind.PRODUCT);
       default -> signed();
     };
+  }
+
+  private Node range() {
+    Node from = run(Kind.SUM);
+    return accept("..") ? Node.of(Kind.RANGE, from.token(), List.of(from, run(Kind.SUM))) : from;
   }
 
   private Node complement() {
@@ -114,6 +119,9 @@ final class Parser {
     if (token.is("(") || token.is("[")) {
       return enclosed(token.is("(") ? Kind.PARENTHESES : Kind.BRACKETS, token);
     }
+    if ((token.is("and") || token.is("or")) && tokens.get(position + 1).is("(")) {
+      return enclosed(Kind.CALL, take());
+    }
     Kind kind =
         switch (token.kind()) {
           case NUMBER -> Kind.NUMBER;
@@ -125,9 +133,24 @@ final class Parser {
                   "expected a number, a name or '(', but found " + token.describe());
         };
     take();
-    return kind == Kind.NAME && peek().is("(")
-        ? enclosed(Kind.CALL, token)
-        : Node.of(kind, token, List.of());
+    if (kind == Kind.NAME && peek().is("(")) {
+      return enclosed(Kind.CALL, token);
+    }
+    Node word = Node.of(kind, token, List.of());
+    return kind == Kind.NAME ? indexed(word) : word;
+  }
+
+  private Node indexed(Node vector) {
+    if (!peek().is("[")) {
+      return vector;
+    }
+    Node index = enclosed(Kind.BRACKETS, peek());
+    if (index.children().size() != 1) {
+      throw source.error(index, "expected one index, as in x[2]; a range is written x in [0,1]");
+    }
+    // A further index counts as a level deeper.
+    nesting++;
+    return leave(indexed(Node.of(Kind.INDEX, vector.token(), List.of(vector, index.child(0)))));
   }
 
   private Node enclosed(Kind kind, Token start) {
@@ -165,6 +188,8 @@ final class Parser {
     String reason = "expected " + expected + ", but found " + token.describe();
     if (token.kind() == Token.Kind.NAME || token.is("(")) {
       reason += "; multiply with '*', and join sets with 'and' or 'or'";
+    } else if (token.is(";")) {
+      reason += "; it only ends a 'let': write ',' in a list, and 'and' between sets";
     } else if (token.is(",") && tokens.get(position - 1).kind() == Token.Kind.NUMBER) {
       reason += "; decimals are written with a point";
     }

@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class SetHeader {
   private final @Nullable Frame frame;
   private final OptionalDouble eps;
+  private final Definitions definitions;
   private final int tokenCount;
 
-  private SetHeader(@Nullable Frame frame, OptionalDouble eps, int tokenCount) {
+  private SetHeader(@Nullable Frame frame, OptionalDouble eps, Definitions definitions, int tokenCount) {
+    this.definitions = definitions;
     this.frame = frame;
     this.eps = eps;
     this.tokenCount = tokenCount;
@@ -40,13 +42,22 @@ public final class SetHeader {
     Frame frame = null;
     OptionalDouble eps = OptionalDouble.empty();
     int next = 0;
-    while (tokens.get(next).kind() == Token.Kind.NAME && tokens.get(next + 1).is(":")) {
+    Definitions names = Definitions.none();
+    while (tokens.get(next).kind() == Token.Kind.NAME) {
       Token key = tokens.get(next);
+      // No set has two names in a row, so 'let' remains free to name a variable.
+      if (key.text().equals("let") && tokens.get(next + 1).kind() == Token.Kind.NAME) {
+        next = define(source, tokens, next, names);
+        continue;
+      }
+      if (!tokens.get(next + 1).is(":")) {
+        break;
+      }
       List<Token> value = restOfLine(source, tokens, next + 1);
       if (key.text().equals("frame") && frame == null) {
-        frame = Frame.parse(source, value);
+        frame = Frame.parse(source, value, names);
       } else if (key.text().equals("eps") && eps.isEmpty()) {
-        eps = OptionalDouble.of(positive(source, Parser.parse(source, value)));
+        eps = OptionalDouble.of(positive(source, new Expander(source).expand(Parser.parse(source, value), names)));
       } else {
         List<String> keys = List.of("frame", "eps");
         throw source.error(
@@ -57,7 +68,31 @@ public final class SetHeader {
       }
       next += value.size() + 1;
     }
-    return new SetHeader(frame, eps, next);
+    return new SetHeader(frame, eps, names, next);
+  }
+
+  /**
+   * Reads a definition, and returns the position after it. It ends at a ';' or with its line, unless
+   * a bracket is open, the line ends with an operator, or the next is indented further.
+   */
+  private static int define(Source source, List<Token> tokens, int let, Definitions names) {
+    int indent = source.blanksBefore(tokens.get(let).offset());
+    int end = let + 2;
+    for (int open = 0; end < tokens.size() - 1 && !tokens.get(end).is(";"); end++) {
+      Token previous = tokens.get(end - 1);
+      Token token = tokens.get(end);
+      boolean complete = previous.kind() != Token.Kind.SYMBOL || previous.is(")") || previous.is("]");
+      if (open <= 0 && complete && source.breaksLine(previous.offset(), token.offset()) && source.blanksBefore(token.offset()) <= indent) {
+        break;
+      }
+      open += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+    }
+    List<Token> definition = new ArrayList<>(tokens.subList(let + 1, end));
+    Token last = tokens.get(end - 1);
+    int after = Math.min(tokens.get(end).offset(), last.offset() + last.text().length());
+    definition.add(new Token(Token.Kind.END, "the end of the definition", after));
+    names.define(source, definition);
+    return tokens.get(end).is(";") ? end + 1 : end;
   }
 
   /** Returns the tokens after a colon on its line, and then an end. */
@@ -93,6 +128,10 @@ public final class SetHeader {
   /** Returns the width at which bisection stops, positive and finite, if the text states one. */
   public OptionalDouble eps() {
     return eps;
+  }
+
+  Definitions definitions() {
+    return definitions;
   }
 
   int tokenCount() {

@@ -2,8 +2,12 @@ package io.separatrix.expression;
 
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.shape.Shapes;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a text into a set.
@@ -20,13 +24,17 @@ public final class SetLanguage {
   private final Method method;
   private final OptionalDouble precision;
   private final PavingLoader pavings;
+  private final @Nullable TableLoader tables;
+  private final @Nullable Consumer<String> warnings;
 
   private SetLanguage(
-      Shapes shapes, Method method, OptionalDouble precision, PavingLoader pavings) {
+      Shapes shapes, Method method, OptionalDouble precision, PavingLoader pavings, @Nullable TableLoader tables, @Nullable Consumer<String> warnings) {
     this.shapes = shapes;
     this.method = method;
     this.precision = precision;
     this.pavings = pavings;
+    this.tables = tables;
+    this.warnings = warnings;
   }
 
   /** Reads a set with the {@link #standard} language, as {@link #compile(String, List)} does. */
@@ -41,12 +49,12 @@ public final class SetLanguage {
 
   /** Returns the language with these shapes, {@link Method#AUTOMATIC} and no paving loader. */
   public static SetLanguage with(Shapes shapes) {
-    return new SetLanguage(shapes, Method.AUTOMATIC, OptionalDouble.empty(), new NoPavings());
+    return new SetLanguage(shapes, Method.AUTOMATIC, OptionalDouble.empty(), new NoPavings(), null, null);
   }
 
   /** Returns this language with another method for comparisons. Named shapes are not affected. */
   public SetLanguage method(Method other) {
-    return new SetLanguage(shapes, other, precision, pavings);
+    return new SetLanguage(shapes, other, precision, pavings, tables, warnings);
   }
 
   /**
@@ -59,7 +67,7 @@ public final class SetLanguage {
     if (!(eps > 0 && Double.isFinite(eps))) {
       throw new IllegalArgumentException("a precision must be positive and finite, not " + eps);
     }
-    return new SetLanguage(shapes, method, OptionalDouble.of(eps), pavings);
+    return new SetLanguage(shapes, method, OptionalDouble.of(eps), pavings, tables, warnings);
   }
 
   OptionalDouble precision() {
@@ -70,11 +78,36 @@ public final class SetLanguage {
    * Returns this language with a meaning for {@code paving("name")}, which is otherwise refused.
    */
   public SetLanguage pavings(PavingLoader loader) {
-    return new SetLanguage(shapes, method, precision, loader);
+    return new SetLanguage(shapes, method, precision, loader, tables, warnings);
   }
 
   PavingLoader pavings() {
     return pavings;
+  }
+
+  /**
+   * Returns this language with rows for loops over tables, which are otherwise refused.
+   *
+   * @since 0.2
+   */
+  public SetLanguage tables(TableLoader loader) {
+    return new SetLanguage(shapes, method, precision, pavings, loader, warnings);
+  }
+
+  /**
+   * Returns this language with a listener for what is valid in a text, but seldom meant: a power
+   * with a variable exponent whose base may be negative. A warning starts with its line and column.
+   *
+   * @since 0.2
+   */
+  public SetLanguage warnings(Consumer<String> listener) {
+    return new SetLanguage(shapes, method, precision, pavings, tables, listener);
+  }
+
+  void warn(String warning) {
+    if (warnings != null) {
+      warnings.accept(warning);
+    }
   }
 
   /**
@@ -85,15 +118,62 @@ public final class SetLanguage {
    *     names
    */
   public Separator compile(String text, List<String> variables) {
-    Scope scope = new Scope(variables, null);
+    return read(text, Scope.of(variables)).whole();
+  }
+
+  /**
+   * Reads a set in the space of a frame's variables. Its ranges only serve to leave out warnings
+   * that do not apply within them.
+   *
+   * @throws SetLanguageException for any fault in the text
+   * @since 0.2
+   */
+  public Separator compileWithin(String text, Frame frame) {
+    return read(text, new Scope(frame.variables(), frame.box(), null)).whole();
+  }
+
+  /**
+   * Reads a set as a system to solve within a frame: comparisons and other sets joined by {@code
+   * and}. A {@link SetHeader} is checked, then skipped.
+   *
+   * @throws SetLanguageException for any fault in the text
+   * @since 0.2
+   */
+  public ConstraintSystem system(String text, Frame frame) {
+    Conjunction parts = read(text, new Scope(frame.variables(), frame.box(), null));
+    return new ConstraintSystem(frame, parts.comparisons(), parts.otherSets());
+  }
+
+  /**
+   * Returns the points that satisfy a system, whatever its frame's ranges.
+   *
+   * @throws IllegalArgumentException if it has more than 100 variables
+   * @since 0.2
+   */
+  public Separator compile(ConstraintSystem system) {
+    List<String> variables = Names.requireVariables(system.frame().variables());
+    Recognition recognition = new Recognition(shapes);
+    List<Separator> members = new ArrayList<>();
+    for (Comparison comparison : system.comparisons()) {
+      members.add(compile(comparison, variables, recognition));
+    }
+    members.addAll(system.otherSets());
+    return Conjunction.allOf(members, variables.size());
+  }
+
+  private Conjunction read(String text, Scope scope) {
     Source source = new Source(text);
     List<Token> tokens = Lexer.tokens(source);
-    List<Token> body = tokens.subList(SetHeader.read(source, tokens).tokenCount(), tokens.size());
+    SetHeader header = SetHeader.read(source, tokens);
+    List<Token> body = tokens.subList(header.tokenCount(), tokens.size());
     if (body.size() == 1) {
       throw source.error(body.get(0).offset(), "there is no set; write one such as x^2 + y^2 <= 1");
     }
-    return new SetReader(source, this, new Recognition(shapes), new Budget())
-        .read(Parser.parse(source, body), scope);
+    Node set =
+        new Expander(source, scope.variables(), tables)
+            .expandText(Parser.parse(source, body), header.definitions());
+    return new SetReader(source, this, new Recognition(shapes), new Budget(), new HashSet<>())
+        .conjunction(set, scope);
   }
 
   /**

@@ -1,21 +1,26 @@
 package io.separatrix.expression;
 
 import io.separatrix.contractors.Separator;
-import io.separatrix.contractors.Separators;
 import io.separatrix.contractors.shape.ShapeProvider;
 import io.separatrix.expression.Node.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads syntax as a set. */
-record SetReader(Source source, SetLanguage language, Recognition recognition, Budget budget) {
+record SetReader(Source source, SetLanguage language, Recognition recognition, Budget budget, Set<Integer> warned) {
+  private static final int MAX_WARNINGS = 5;
+
+
   Separator read(Node grouped, Scope scope) {
     Node node = grouped.ungrouped();
     return switch (node.kind()) {
-      case OR -> Separator.anyOf(readAll(node.children(), scope));
-      case AND -> Separator.allOf(readAll(node.children(), scope));
+      case OR ->
+          node.children().isEmpty()
+              ? Separator.nothing(scope.dimension())
+              : Separator.anyOf(readAll(node.children(), scope));
+      case AND, COMPARISON -> conjunction(node, scope).whole();
       case NOT -> read(node.child(0), scope).not();
-      case COMPARISON -> comparisons(node, scope);
       case CALL -> call(node, scope);
       default -> throw notASet(node, scope);
     };
@@ -29,7 +34,26 @@ record SetReader(Source source, SetLanguage language, Recognition recognition, B
     return sets;
   }
 
-  private Separator comparisons(Node chain, Scope scope) {
+  Conjunction conjunction(Node node, Scope scope) {
+    Conjunction parts = new Conjunction(scope.dimension());
+    addTo(parts, node, scope);
+    return parts;
+  }
+
+  private void addTo(Conjunction parts, Node grouped, Scope scope) {
+    Node node = grouped.ungrouped();
+    if (node.kind() == Kind.AND) {
+      for (Node member : node.children()) {
+        addTo(parts, member, scope);
+      }
+    } else if (node.kind() == Kind.COMPARISON) {
+      addComparisons(parts, node, scope);
+    } else {
+      parts.add(read(node, scope));
+    }
+  }
+
+  private void addComparisons(Conjunction parts, Node chain, Scope scope) {
     for (Node operand : chain.children()) {
       if (operand.kind() == Kind.CALL
           && !Functions.NAMES.contains(operand.text())
@@ -38,12 +62,20 @@ record SetReader(Source source, SetLanguage language, Recognition recognition, B
             operand, operand.text() + "(...) is a set already, and cannot be compared");
       }
     }
-    List<Separator> sets = new ArrayList<>();
     for (Comparison comparison : ComparisonReader.read(source, chain, scope.variables())) {
-      sets.add(
+      parts.add(
+          comparison,
           source.at(chain, () -> language.compile(comparison, scope.variables(), recognition)));
+      if (warned.size() < MAX_WARNINGS && !warned.contains(chain.offset())) {
+        PowerWarning.of(comparison, scope.variables(), scope.ranges())
+            .ifPresent(warning -> warn(chain, warning));
+      }
     }
-    return Separator.allOf(sets);
+  }
+
+  private void warn(Node at, String warning) {
+    warned.add(at.offset());
+    language.warn(String.valueOf(source.error(at, warning).getMessage()));
   }
 
   private Separator call(Node call, Scope scope) {
@@ -52,7 +84,7 @@ record SetReader(Source source, SetLanguage language, Recognition recognition, B
     }
     ShapeProvider shape = language.shapes().find(call.text()).orElse(null);
     if (shape != null) {
-      return fit(new ShapeReader(source, shape).read(call), call, scope);
+      return new ShapeReader(source, shape, call, scope).read();
     }
     if (Functions.NAMES.contains(call.text())) {
       throw notASet(call, scope);
@@ -60,38 +92,6 @@ record SetReader(Source source, SetLanguage language, Recognition recognition, B
     List<String> known = setNames();
     known.addAll(Functions.NAMES);
     throw source.error(call, Names.unknown("shape", call.text(), known));
-  }
-
-  /** Within a quantifier, a shape of the frame's dimension still applies to the frame. */
-  private Separator fit(Separator shape, Node call, Scope scope) {
-    int dimension = shape.dimension();
-    if (dimension == scope.dimension()) {
-      return shape;
-    }
-    if (!scope.startsWithSpaceOf(dimension)) {
-      String mend =
-          dimension > scope.dimension()
-              ? ""
-              : "; choose them, as in on(("
-                  + String.join(",", scope.variables().subList(0, dimension))
-                  + "), "
-                  + call.text()
-                  + "(...))";
-      throw source.error(
-          call,
-          "this "
-              + call.text()
-              + " takes "
-              + dimension
-              + " variables, but there are "
-              + scope
-              + mend);
-    }
-    int[] axes = new int[dimension];
-    for (int i = 0; i < dimension; i++) {
-      axes[i] = i;
-    }
-    return Separators.onAxes(shape, scope.dimension(), axes);
   }
 
   private SetLanguageException notASet(Node node, Scope scope) {

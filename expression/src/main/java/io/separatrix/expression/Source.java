@@ -1,5 +1,6 @@
 package io.separatrix.expression;
 
+import java.io.IOException;
 import java.util.function.Supplier;
 
 /** A text being read, which turns offsets into errors with a line and a column. */
@@ -44,10 +45,43 @@ record Source(String text) {
     }
   }
 
-  SetLanguageException because(Exception cause, Node at, String reason) {
+  /** Runs a loader, and reports its failure at the name that it was given. */
+  <T> T load(Node name, String failure, Loading<T> loader) {
+    try {
+      return loader.get();
+    } catch (IOException e) {
+      throw because(e, name, failure + e.getClass().getSimpleName() + ": " + e.getMessage());
+    } catch (IllegalArgumentException e) {
+      throw because(e, name, failure + e.getMessage());
+    }
+  }
+
+  interface Loading<T> {
+    T get() throws IOException;
+  }
+
+  private SetLanguageException because(Exception cause, Node at, String reason) {
     SetLanguageException error = error(at, reason);
     error.initCause(cause);
     return error;
+  }
+
+  boolean breaksLine(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (isLineBreak(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The number of blanks just before an offset, back to the start of its line at most. */
+  int blanksBefore(int offset) {
+    int start = offset;
+    while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
+      start--;
+    }
+    return offset - start;
   }
 
   static boolean isLineBreak(int c) {

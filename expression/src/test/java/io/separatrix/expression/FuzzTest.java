@@ -31,6 +31,13 @@ class FuzzTest {
     "image ( ( 2 , - 1 ) , fixpoint ( x < y ^ 3 ) )",
     "exists ( z = [ - 1 , 1 ] , x * z + 1 <= y )",
     "affine ( ( ( 1 , 2 ) , ( 0 , 1 ) ) , ( 1 , 1 ) , product ( x , x > 0 , y , y < 1 ) )",
+    "let r = 2 ; let f ( t , k ) = k * t ^ r \n let A = f ( x , 3 ) < 1 \n A or not A",
+    "let c = ( ( 1 , 2 ) , ( 0 , 1 ) ) ; or ( i in 1 .. 2 , range ( a = c [ i ] , d = [ 0 , 1 ] ) )",
+    "and ( i in 1 .. 3 , j in i .. 2 , sum ( k in 0 .. j , x ^ k ) > i * y )",
+    "atLeast ( 2 , ( t , v ) in 'line.csv' , abs ( x * t + y - v ) <= 1 )",
+    "exists ( u [ 1 .. 2 ] = [ 0 , 1 ] , x = u [ 1 ] + 1 and y = u [ 2 ] * 2 )",
+    "exists ( t = [ 0 , 1 ] , range ( a = ( t , 0 ) , d = [ 0 , t + 1 ] ) )",
+    "floor ( x ) + ceil ( y / 2 ) * sign ( x - 1 ) <= hypot ( cbrt ( y ) , 1 )",
     "frame : x = [ 0 , 1 ] , y = [ 0 , 2 ] \n eps : 0.1 \n x < 1 # note"
   };
 
@@ -40,7 +47,7 @@ class FuzzTest {
           .split(" ");
   private static final String[] WORDS =
       ("( ) [ ] , : + - * / ^ < <= = in and or not # \" ' \n . e z forall on paving pown asin exp"
-              + " tanh recip é \0 \uD83D \uD83D\uDE00 ٣ ≤")
+              + " tanh recip let ; .. sum i t é \0 \uD83D \uD83D\uDE00 ٣ ≤")
           .split(" ");
 
   @Test
@@ -50,7 +57,8 @@ class FuzzTest {
     for (int i = 0; i < CASES; i++) {
       String text = mutate(random);
       try {
-        Separation separation = plane(text).separate(SQUARE);
+        Separation separation =
+            Sets.LANGUAGE.tables(NamesTest::table).compile(text, List.of("x", "y")).separate(SQUARE);
         assertThat(separation.mayBeInside().hull(separation.mayBeOutside())).isEqualTo(SQUARE);
         accepted++;
       } catch (SetLanguageException refusal) {

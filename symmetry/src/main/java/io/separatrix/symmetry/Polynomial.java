@@ -163,6 +163,15 @@ public final class Polynomial {
     return terms.isEmpty() ? 0 : terms.firstKey().factors.length;
   }
 
+  /**
+   * The number of terms; 0 for the zero polynomial.
+   *
+   * @since 0.2
+   */
+  public int termCount() {
+    return terms.size();
+  }
+
   /** The names that occur after expansion, in alphabetical order; none for a constant. */
   public List<String> variables() {
     TreeSet<String> names = new TreeSet<>();

@@ -1,0 +1,90 @@
+package io.separatrix.expression;
+
+import io.separatrix.contractors.Cancellation;
+import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.Verdict;
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+
+/**
+ * Proves a box of x inside the projection of equations f(x, z) = 0. No single z serves all of such
+ * a box, so this finds a root at its centre, and proves that the root goes on to every other point.
+ *
+ * @param system the equations, and inequalities that guide the search
+ * @param conditions all but the equations that (x, z) must satisfy, the range of z included
+ * @param range the range of z, the last variables, of which there are no fewer than equations
+ */
+record RootWitness(SystemTape system, Separator conditions, Box range) {
+  /** The search for roots at the centre visits at most this many pieces of the range. */
+  private static final int MAX_PIECES = 48;
+
+  private static final int MAX_ROOTS = 6;
+
+  boolean provesInside(Box box, Cancellation cancellation) {
+    Propagation propagation = new Propagation(system);
+    KrawczykProof proof =
+        new KrawczykProof(
+            new Jacobian(system, system.equations),
+            system.dimension(),
+            box.dimension(),
+            cancellation);
+    List<double[]> tried = new ArrayList<>();
+    Queue<Box> pieces = new ArrayDeque<>(List.of(above(box.mid())));
+    for (int visited = 0; visited < MAX_PIECES && tried.size() < MAX_ROOTS; visited++) {
+      if (pieces.isEmpty() || cancellation.isRequested()) {
+        return false;
+      }
+      double[] bounds = pieces.remove().bounds();
+      if (!propagation.contract(bounds)) {
+        continue;
+      }
+      Box piece = Box.ofBounds(bounds);
+      double[] root = piece.mid();
+      if (proof.approach(root) && isNew(root, tried) && verdict(Box.point(root), cancellation) == Verdict.INSIDE) {
+        tried.add(root);
+        double[] roots = proof.prove(root, box.bounds());
+        if (roots != null && verdict(Box.ofBounds(roots), cancellation) == Verdict.INSIDE) {
+          return true;
+        }
+      }
+      boolean exhausted =
+          system.equations == range.dimension() && piece.contains(root) && proof.isRegular(bounds);
+      if (!exhausted) {
+        int axis = piece.widestAxis();
+        double middle = piece.get(axis).mid();
+        pieces.add(piece.with(axis, Interval.of(piece.lo(axis), middle)));
+        pieces.add(piece.with(axis, Interval.of(middle, piece.hi(axis))));
+      }
+    }
+    return false;
+  }
+
+  private Verdict verdict(Box box, Cancellation cancellation) {
+    return conditions.separate(box, cancellation).verdict();
+  }
+
+  private Box above(double[] point) {
+    List<Interval> sides = new ArrayList<>();
+    for (int axis = 0; axis < system.dimension(); axis++) {
+      sides.add(axis < point.length ? Interval.of(point[axis]) : range.get(axis - point.length));
+    }
+    return Box.of(sides);
+  }
+
+  private boolean isNew(double[] root, List<double[]> tried) {
+    for (double[] earlier : tried) {
+      double distance = 0;
+      for (int axis = 0; axis < root.length; axis++) {
+        distance += Math.abs(root[axis] - earlier[axis]);
+      }
+      if (distance <= 1e-7 * range.maxWidth()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
