@@ -34,5 +34,10 @@
       <artifactId>paver</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
+      <artifactId>plugin-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

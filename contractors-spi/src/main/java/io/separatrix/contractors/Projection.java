@@ -46,12 +46,14 @@ record Projection(Separator set, Quantifier quantifier, List<Box> pieces) implem
       return Separation.of(box, Verdict.INSIDE);
     }
     Separator next = whole.specializedOr(set);
-    WitnessSearch witnesses = new WitnessSearch(next, quantifier, whole.mayBeOutside(), cancellation);
+    WitnessSearch witnesses =
+        new WitnessSearch(next, quantifier, whole.mayBeOutside(), cancellation);
     witnesses.tryCentreOf(whole.mayBeInside());
     if (witnesses.unproved().isEmpty()) {
       return Separation.of(box, Verdict.INSIDE);
     }
-    ShadowSearch shadow = new ShadowSearch(next, quantifier, clip(above, whole.mayBeInside()), cancellation);
+    ShadowSearch shadow =
+        new ShadowSearch(next, quantifier, clip(above, whole.mayBeInside()), cancellation);
     for (Box outermost : shadow.refine()) {
       witnesses.tryCentreOf(outermost);
     }

@@ -31,7 +31,8 @@ final class ShadowSearch {
   private final Cancellation cancellation;
   private final List<Piece> pieces = new ArrayList<>();
 
-  ShadowSearch(Separator set, Quantifier quantifier, List<Box> inherited, Cancellation cancellation) {
+  ShadowSearch(
+      Separator set, Quantifier quantifier, List<Box> inherited, Cancellation cancellation) {
     this.cancellation = cancellation;
     this.set = set;
     this.quantifier = quantifier;
@@ -66,7 +67,9 @@ final class ShadowSearch {
 
   private void refineHead(PriorityQueue<Piece> queue) {
     int bisections = 0;
-    while (!queue.isEmpty() && bisections < Quantifier.MAX_BISECTIONS && !cancellation.isRequested()) {
+    while (!queue.isEmpty()
+        && bisections < Quantifier.MAX_BISECTIONS
+        && !cancellation.isRequested()) {
       Piece head = queue.element();
       List<Box> parts = head.fresh ? quantifier.bisect(head.box) : List.of(head.box);
       if (parts.isEmpty()) {

@@ -50,7 +50,10 @@ final class WitnessSearch {
     }
     Queue<Box> queue = new ArrayDeque<>(List.of(occupied));
     int bisections = 0;
-    while (!queue.isEmpty() && !unproved.isEmpty() && bisections < Quantifier.MAX_BISECTIONS && !cancellation.isRequested()) {
+    while (!queue.isEmpty()
+        && !unproved.isEmpty()
+        && bisections < Quantifier.MAX_BISECTIONS
+        && !cancellation.isRequested()) {
       Box piece = servingTestPoints(queue.remove());
       if (!piece.isEmpty()) {
         tryCentreOf(piece);

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Bounds the work that the quantifiers and fixpoints of one text spend on one box.
  *
  * <p>Each of them calls its set thousands of times at worst. Nested, those counts multiply, and one
- * box could take hours. So the outermost one grants a number of calls, after which
- * all within it answer "undecided". The count starts anew for each box, so results are repeatable.
+ * box could take hours. So the outermost one grants a number of calls, after which all within it
+ * answer "undecided". The count starts anew for each box, so results are repeatable.
  */
 final class Budget {
   private static final int CALLS_PER_BOX = 200_000;
@@ -53,7 +53,9 @@ final class Budget {
     public Separation separate(Box box, Cancellation cancellation) {
       int[] left = callsLeft.get();
       if (left != null) {
-        return left[0]-- > 0 && !cancellation.isRequested() ? pass(box, cancellation) : Separation.of(box, Verdict.UNDECIDED);
+        return left[0]-- > 0 && !cancellation.isRequested()
+            ? pass(box, cancellation)
+            : Separation.of(box, Verdict.UNDECIDED);
       }
       callsLeft.set(new int[] {CALLS_PER_BOX});
       try {

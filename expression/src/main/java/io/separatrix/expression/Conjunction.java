@@ -4,7 +4,9 @@ import io.separatrix.contractors.Separator;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The members of a run of {@code and}, with its comparisons kept for the methods that need them. */
+/**
+ * The members of a run of {@code and}, with its comparisons kept for the methods that need them.
+ */
 final class Conjunction {
   private final int dimension;
   private final List<Separator> members = new ArrayList<>();

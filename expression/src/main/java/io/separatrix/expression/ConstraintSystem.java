@@ -78,7 +78,9 @@ public final class ConstraintSystem {
   public ConstraintSystem within(Frame other) {
     if (!other.variables().equals(frame.variables())) {
       throw new IllegalArgumentException(
-          "expected the variables " + Source.shorten(String.join(", ", frame.variables())) + ", in that order");
+          "expected the variables "
+              + Source.shorten(String.join(", ", frame.variables()))
+              + ", in that order");
     }
     return new ConstraintSystem(other, tape.constraints, otherSets);
   }
@@ -111,7 +113,9 @@ public final class ConstraintSystem {
     return new TapeEvaluator(tape, frame, otherSets, cancellation);
   }
 
-  /** For the solver alone: returns the polynomials, unless they are too large or do not tell all. */
+  /**
+   * For the solver alone: returns the polynomials, unless they are too large or do not tell all.
+   */
   @SuppressWarnings("exports")
   public Optional<PolynomialForm> polynomialForm() {
     return otherSets.isEmpty() ? PolynomialWriter.write(tape) : Optional.empty();

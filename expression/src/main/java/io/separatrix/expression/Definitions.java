@@ -22,8 +22,7 @@ record Definitions(Map<String, Definition> inner, @Nullable Definitions outer, i
    * @param parameters null unless it is a function
    * @param within the names that hold in {@code value}
    */
-  record Definition(
-      Token name, @Nullable List<Token> parameters, Node value, Definitions within) {}
+  record Definition(Token name, @Nullable List<Token> parameters, Node value, Definitions within) {}
 
   static Definitions none() {
     return new Definitions(new HashMap<>(), null, Integer.MAX_VALUE);
@@ -49,7 +48,8 @@ record Definitions(Map<String, Definition> inner, @Nullable Definitions outer, i
     }
     Token name = tokens.get(0);
     if (equals == tokens.size()) {
-      throw source.error(name.offset(), "a definition is written as in let r = 2, or let f(t) = t^2");
+      throw source.error(
+          name.offset(), "a definition is written as in let r = 2, or let f(t) = t^2");
     }
     List<Token> left = new ArrayList<>(tokens.subList(0, equals));
     left.add(new Token(Token.Kind.END, "'='", tokens.get(equals).offset()));

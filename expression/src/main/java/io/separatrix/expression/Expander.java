@@ -85,7 +85,9 @@ final class Expander {
     if (count > MAX_PARTS - parts) {
       throw source.error(
           node,
-          "written out, the text is past the limit of " + MAX_PARTS + " names, numbers and operations");
+          "written out, the text is past the limit of "
+              + MAX_PARTS
+              + " names, numbers and operations");
     }
     parts += (int) count;
   }
@@ -236,7 +238,11 @@ final class Expander {
         String start = call.text() + (first == 0 ? "(" : "(2, ");
         throw source.error(
             call,
-            "a loop is written as in " + start + "i in 1..3, ...) or " + start + "(t, y) in \"file.csv\", ...)");
+            "a loop is written as in "
+                + start
+                + "i in 1..3, ...) or "
+                + start
+                + "(t, y) in \"file.csv\", ...)");
       }
     }
     List<Node> members = new ArrayList<>();
@@ -270,7 +276,8 @@ final class Expander {
     enter(clause);
     Node left = clause.child(0);
     List<Token> columns =
-        Definitions.names(source, left.kind() == Kind.PARENTHESES ? left.children() : List.of(left));
+        Definitions.names(
+            source, left.kind() == Kind.PARENTHESES ? left.children() : List.of(left));
     columns.forEach(this::requireNoVariable);
     boolean counted = clause.child(1).kind() == Kind.RANGE;
     if (columns.isEmpty() || (counted && columns.size() > 1)) {

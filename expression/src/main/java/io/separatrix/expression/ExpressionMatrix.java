@@ -87,7 +87,8 @@ record ExpressionMatrix(int rows, int columns, List<Expression> entries) {
     }
     List<Expression> results = new ArrayList<>();
     for (int row = rowSpan[0]; row <= rowSpan[1]; row++) {
-      results.addAll(entries.subList(row * columns + columnSpan[0], row * columns + columnSpan[1] + 1));
+      results.addAll(
+          entries.subList(row * columns + columnSpan[0], row * columns + columnSpan[1] + 1));
     }
     return new ExpressionMatrix(
         rowSpan[1] - rowSpan[0] + 1, columnSpan[1] - columnSpan[0] + 1, results);

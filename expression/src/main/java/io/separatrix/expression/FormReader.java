@@ -116,7 +116,8 @@ final class FormReader {
     Node name = call.child(0);
     String failure = "cannot read the paving '" + name.text() + "': ";
     Separator set =
- source.load(name, failure, () -> sets.language().pavings().load(name.text(), scope.variables()));
+        source.load(
+            name, failure, () -> sets.language().pavings().load(name.text(), scope.variables()));
     if (set.dimension() != scope.dimension()) {
       throw source.error(name, failure + "it has " + set.dimension() + " variables, not " + scope);
     }

@@ -40,7 +40,8 @@ public final class Frame {
    */
   public static Frame of(List<String> variables, Box box) {
     if (box.isEmpty() || box.dimension() != variables.size()) {
-      throw new IllegalArgumentException("expected a range for each of " + variables + ", but got " + box);
+      throw new IllegalArgumentException(
+          "expected a range for each of " + variables + ", but got " + box);
     }
     return new Frame(Names.requireVariables(variables), box, box);
   }

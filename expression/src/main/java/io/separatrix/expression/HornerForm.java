@@ -22,7 +22,9 @@ final class HornerForm {
 
   private HornerForm() {}
 
-  /** Returns an expression with the same values, or null if it has no power of x above the first. */
+  /**
+   * Returns an expression with the same values, or null if it has no power of x above the first.
+   */
   static @Nullable Expression of(Expression expression, String x) {
     HornerForm form = new HornerForm();
     for (Expression subterm : Tape.subterms(expression)) {

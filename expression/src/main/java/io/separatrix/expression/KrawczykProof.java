@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>K = z̃ − C·f(p̃, z̃) − C·Jp·(P − p̃) + (I − C·Jz)·(Z − z̃).</pre>
  *
- * <p>If K lies in the interior of Z, the map has a fixed point there by Brouwer's theorem. Then also
- * |I − C·Jz|·v &lt; v for the radii v of Z, so C and all matrices in Jz are invertible: the fixed
- * point is a root, and the only one.
+ * <p>If K lies in the interior of Z, the map has a fixed point there by Brouwer's theorem. Then
+ * also |I − C·Jz|·v &lt; v for the radii v of Z, so C and all matrices in Jz are invertible: the
+ * fixed point is a root, and the only one.
  *
  * <p>Sums of n products are computed to nearest, which is off by at most n·2⁻⁵³ times the sum of
  * their sizes, to first order. {@link #margin} is more than twice that. An overflow gives an

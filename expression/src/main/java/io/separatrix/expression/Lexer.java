@@ -12,8 +12,32 @@ final class Lexer {
 
   /** Spellings from other languages, each followed by what to write here. */
   private static final String[] FOREIGN = {
-    "==", "=", "**", "^", "!=", "not a = b", "<>", "not a = b", "=<", "<=", "=>", ">=", "&&", "and",
-    "||", "or", "&", "and", "!", "not", "|", "abs(...) or 'or'", "{", "(", "²", "^2"
+    "==",
+    "=",
+    "**",
+    "^",
+    "!=",
+    "not a = b",
+    "<>",
+    "not a = b",
+    "=<",
+    "<=",
+    "=>",
+    ">=",
+    "&&",
+    "and",
+    "||",
+    "or",
+    "&",
+    "and",
+    "!",
+    "not",
+    "|",
+    "abs(...) or 'or'",
+    "{",
+    "(",
+    "²",
+    "^2"
   };
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -142,8 +166,7 @@ final class Lexer {
           case '−' -> "-";
           case '+', '-', '*', '/', '^', '<', '>', '=', '(', ')', '[', ']', ',', ':', ';' ->
               text.substring(start, position);
-          default ->
-throw unexpected(start);
+          default -> throw unexpected(start);
         };
     return new Token(Kind.SYMBOL, spelling, start);
   }

@@ -65,7 +65,8 @@ final class MinibexExpressions {
   ExpressionMatrix sum() {
     ExpressionMatrix sum = product();
     while (tokens.sees("+") || tokens.sees("-")) {
-      BinaryOperator<Expression> operation = tokens.take().is("+") ? Expression::add : Expression::sub;
+      BinaryOperator<Expression> operation =
+          tokens.take().is("+") ? Expression::add : Expression::sub;
       sum = counted(sum.combine(product(), operation));
     }
     return sum;
@@ -201,7 +202,9 @@ final class MinibexExpressions {
     Band band = intervals.get(constant);
     return band != null
         ? uncertain(band)
-        : constant(constant).exact() == null ? Expression.constant(constant.value().enclosure()) : constant;
+        : constant(constant).exact() == null
+            ? Expression.constant(constant.value().enclosure())
+            : constant;
   }
 
   boolean isInterval(Expression expression) {
@@ -252,7 +255,9 @@ final class MinibexExpressions {
       arguments.add(sum());
     } while (tokens.accept(","));
     tokens.expect(")");
-    return function != null ? apply(token, function, arguments) : at(token, () -> builtIn(name, arguments));
+    return function != null
+        ? apply(token, function, arguments)
+        : at(token, () -> builtIn(name, arguments));
   }
 
   private static ExpressionMatrix builtIn(String name, List<ExpressionMatrix> matrices) {
@@ -277,7 +282,12 @@ final class MinibexExpressions {
     if (arguments.size() != function.parameters.size()) {
       throw tokens.source.error(
           call.offset(),
-          "the number of arguments of " + call.text() + " is " + function.parameters.size() + ", not " + arguments.size());
+          "the number of arguments of "
+              + call.text()
+              + " is "
+              + function.parameters.size()
+              + ", not "
+              + arguments.size());
     }
     List<Map<String, ExpressionMatrix>> outside = scopes;
     scopes = new ArrayList<>(List.of(new HashMap<>()));
@@ -309,7 +319,9 @@ final class MinibexExpressions {
     define(name, sum());
   }
 
-  /** Reads {@code i = from:to} and a separator, and then a body with its closing word for each i. */
+  /**
+   * Reads {@code i = from:to} and a separator, and then a body with its closing word for each i.
+   */
   void repeat(String separator, Runnable body, String closing, String opening) {
     String name = tokens.name().text();
     tokens.expect("=");

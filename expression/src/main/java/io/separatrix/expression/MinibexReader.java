@@ -101,7 +101,8 @@ final class MinibexReader {
     ExpressionMatrix value = expressions.sum();
     ExpressionMatrix sized = value.as(constant.rows(), constant.columns());
     expressions.constants.put(
-        constant.name().text(), value.size() < sized.size() ? sized.map(expressions::anotherLike) : sized);
+        constant.name().text(),
+        value.size() < sized.size() ? sized.map(expressions::anotherLike) : sized);
     tokens.expect(";");
   }
 
@@ -117,7 +118,9 @@ final class MinibexReader {
     for (int i = 0; i < size; i++) {
       entries.add(Expression.variable(nameOfEntry(variable, i)));
       ranges.add(
-          range == null ? ExpressionReader.between(null, null) : expressions.band(range.entries().get(i)));
+          range == null
+              ? ExpressionReader.between(null, null)
+              : expressions.band(range.entries().get(i)));
     }
     expressions.define(
         variable.name().text(), new ExpressionMatrix(variable.rows(), variable.columns(), entries));
@@ -127,7 +130,9 @@ final class MinibexReader {
   private String nameOfEntry(Declaration variable, int index) {
     StringBuilder name = new StringBuilder(variable.name().text());
     if (variable.rows() > 1 && variable.columns() > 1) {
-      name.append(index / variable.columns() + 1).append('_').append(index % variable.columns() + 1);
+      name.append(index / variable.columns() + 1)
+          .append('_')
+          .append(index % variable.columns() + 1);
     } else if (variable.indexed()) {
       name.append(index + 1);
     }
@@ -171,7 +176,9 @@ final class MinibexReader {
 
   private void constraint() {
     Token first = tokens.peek();
-    if (first.kind() == Token.Kind.NAME && !expressions.knows(first.text()) && tokens.peekSecond().is("=")) {
+    if (first.kind() == Token.Kind.NAME
+        && !expressions.knows(first.text())
+        && tokens.peekSecond().is("=")) {
       expressions.assign();
       return;
     }
@@ -188,8 +195,10 @@ final class MinibexReader {
       Expression a = left.entries().get(i);
       Expression b = right.entries().get(i);
       // To Ibex, equal to an interval means within it.
-      boolean within = relation.equals("in") || (relation.equals("=") && bracket && expressions.isInterval(b));
-      comparisons.add(within ? a.in(expressions.band(b)) : ComparisonReader.compare(a, relation, b));
+      boolean within =
+          relation.equals("in") || (relation.equals("=") && bracket && expressions.isInterval(b));
+      comparisons.add(
+          within ? a.in(expressions.band(b)) : ComparisonReader.compare(a, relation, b));
     }
   }
 }

@@ -141,7 +141,8 @@ final class MinibexTokens {
 
   void spend(long count) {
     if (count > MAX_STEPS - steps) {
-      throw error("written out, the text is past the limit of " + MAX_STEPS + " words and operations");
+      throw error(
+          "written out, the text is past the limit of " + MAX_STEPS + " words and operations");
     }
     steps += (int) count;
   }

@@ -22,7 +22,10 @@ final class PolynomialWriter {
   private final IdentityHashMap<Expression, Polynomial> written = new IdentityHashMap<>();
   private final IdentityHashMap<Constant, Polynomial> inexact = new IdentityHashMap<>();
 
-  /** The square of each call that may be undefined. One that cancels out of a sum still limits the domain. */
+  /**
+   * The square of each call that may be undefined. One that cancels out of a sum still limits the
+   * domain.
+   */
   private final Set<Polynomial> calls = new LinkedHashSet<>();
 
   private long termsMade;

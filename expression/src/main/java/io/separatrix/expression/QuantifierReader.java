@@ -59,7 +59,8 @@ final class QuantifierReader {
   private Node bind(Node quantifier) {
     int last = quantifier.children().size() - 1;
     if (last < 1) {
-      throw source.error(quantifier, call.text() + " is written as in " + call.text() + "(z=[-1,1], A)");
+      throw source.error(
+          quantifier, call.text() + " is written as in " + call.text() + "(z=[-1,1], A)");
     }
     List<Node> own = quantifier.children().subList(0, last);
     Frame bound = Frame.read(source, own);
@@ -111,6 +112,8 @@ final class QuantifierReader {
     conditions.add(set);
     return source.at(
         call,
-        () -> sets.budget().loop(Separator.allOf(conditions), all -> Separators.exists(all, range, eps)));
+        () ->
+            sets.budget()
+                .loop(Separator.allOf(conditions), all -> Separators.exists(all, range, eps)));
   }
 }

@@ -44,7 +44,9 @@ record RootWitness(SystemTape system, Separator conditions, Box range) {
       }
       Box piece = Box.ofBounds(bounds);
       double[] root = piece.mid();
-      if (proof.approach(root) && isNew(root, tried) && verdict(Box.point(root), cancellation) == Verdict.INSIDE) {
+      if (proof.approach(root)
+          && isNew(root, tried)
+          && verdict(Box.point(root), cancellation) == Verdict.INSIDE) {
         tried.add(root);
         double[] roots = proof.prove(root, box.bounds());
         if (roots != null && verdict(Box.ofBounds(roots), cancellation) == Verdict.INSIDE) {

@@ -21,7 +21,8 @@ public final class SetHeader {
   private final Definitions definitions;
   private final int tokenCount;
 
-  private SetHeader(@Nullable Frame frame, OptionalDouble eps, Definitions definitions, int tokenCount) {
+  private SetHeader(
+      @Nullable Frame frame, OptionalDouble eps, Definitions definitions, int tokenCount) {
     this.definitions = definitions;
     this.frame = frame;
     this.eps = eps;
@@ -57,7 +58,9 @@ public final class SetHeader {
       if (key.text().equals("frame") && frame == null) {
         frame = Frame.parse(source, value, names);
       } else if (key.text().equals("eps") && eps.isEmpty()) {
-        eps = OptionalDouble.of(positive(source, new Expander(source).expand(Parser.parse(source, value), names)));
+        eps =
+            OptionalDouble.of(
+                positive(source, new Expander(source).expand(Parser.parse(source, value), names)));
       } else {
         List<String> keys = List.of("frame", "eps");
         throw source.error(
@@ -72,8 +75,8 @@ public final class SetHeader {
   }
 
   /**
-   * Reads a definition, and returns the position after it. It ends at a ';' or with its line, unless
-   * a bracket is open, the line ends with an operator, or the next is indented further.
+   * Reads a definition, and returns the position after it. It ends at a ';' or with its line,
+   * unless a bracket is open, the line ends with an operator, or the next is indented further.
    */
   private static int define(Source source, List<Token> tokens, int let, Definitions names) {
     int indent = source.blanksBefore(tokens.get(let).offset());
@@ -81,8 +84,12 @@ public final class SetHeader {
     for (int open = 0; end < tokens.size() - 1 && !tokens.get(end).is(";"); end++) {
       Token previous = tokens.get(end - 1);
       Token token = tokens.get(end);
-      boolean complete = previous.kind() != Token.Kind.SYMBOL || previous.is(")") || previous.is("]");
-      if (open <= 0 && complete && source.breaksLine(previous.offset(), token.offset()) && source.blanksBefore(token.offset()) <= indent) {
+      boolean complete =
+          previous.kind() != Token.Kind.SYMBOL || previous.is(")") || previous.is("]");
+      if (open <= 0
+          && complete
+          && source.breaksLine(previous.offset(), token.offset())
+          && source.blanksBefore(token.offset()) <= indent) {
         break;
       }
       open += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;

@@ -28,7 +28,12 @@ public final class SetLanguage {
   private final @Nullable Consumer<String> warnings;
 
   private SetLanguage(
-      Shapes shapes, Method method, OptionalDouble precision, PavingLoader pavings, @Nullable TableLoader tables, @Nullable Consumer<String> warnings) {
+      Shapes shapes,
+      Method method,
+      OptionalDouble precision,
+      PavingLoader pavings,
+      @Nullable TableLoader tables,
+      @Nullable Consumer<String> warnings) {
     this.shapes = shapes;
     this.method = method;
     this.precision = precision;
@@ -49,7 +54,8 @@ public final class SetLanguage {
 
   /** Returns the language with these shapes, {@link Method#AUTOMATIC} and no paving loader. */
   public static SetLanguage with(Shapes shapes) {
-    return new SetLanguage(shapes, Method.AUTOMATIC, OptionalDouble.empty(), new NoPavings(), null, null);
+    return new SetLanguage(
+        shapes, Method.AUTOMATIC, OptionalDouble.empty(), new NoPavings(), null, null);
   }
 
   /** Returns this language with another method for comparisons. Named shapes are not affected. */

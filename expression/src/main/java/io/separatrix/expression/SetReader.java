@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads syntax as a set. */
-record SetReader(Source source, SetLanguage language, Recognition recognition, Budget budget, Set<Integer> warned) {
+record SetReader(
+    Source source,
+    SetLanguage language,
+    Recognition recognition,
+    Budget budget,
+    Set<Integer> warned) {
   private static final int MAX_WARNINGS = 5;
-
 
   Separator read(Node grouped, Scope scope) {
     Node node = grouped.ungrouped();

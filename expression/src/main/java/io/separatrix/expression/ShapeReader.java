@@ -1,6 +1,5 @@
 package io.separatrix.expression;
 
-import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Separators;
 import io.separatrix.contractors.shape.Argument;
@@ -106,7 +105,13 @@ final class ShapeReader {
                   + "(...))";
       throw source.error(
           call,
-          "this " + call.text() + " takes " + dimension + " variables, but there are " + scope + advice);
+          "this "
+              + call.text()
+              + " takes "
+              + dimension
+              + " variables, but there are "
+              + scope
+              + advice);
     }
     int[] axes = new int[dimension];
     for (int i = 0; i < dimension; i++) {

@@ -1,15 +1,15 @@
 package io.separatrix.expression;
 
 import io.separatrix.contractors.Band;
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.expression.spi.LinearEnclosure;
 import io.separatrix.expression.spi.SystemEvaluator;
 import io.separatrix.interval.Box;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import io.separatrix.contractors.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the methods that work on a {@link SystemTape}. */
@@ -36,13 +36,15 @@ final class TapeEvaluator implements SystemEvaluator {
   /** Made on demand, since a large system goes without. */
   private @Nullable AffineRelaxation relaxation;
 
-  TapeEvaluator(SystemTape system, Frame frame, List<Separator> otherSets, Cancellation cancellation) {
+  TapeEvaluator(
+      SystemTape system, Frame frame, List<Separator> otherSets, Cancellation cancellation) {
     this.system = system;
     this.frame = frame;
     this.otherSets = otherSets;
     this.cancellation = cancellation;
     conditions = new ArrayList<>(otherSets);
-    for (Comparison inequality : system.constraints.subList(system.equations, system.nodes.length)) {
+    for (Comparison inequality :
+        system.constraints.subList(system.equations, system.nodes.length)) {
       Tape own = Tape.compile(inequality.compared(), frame.variables());
       conditions.add(new ComparisonSeparator(inequality, own, /* centred= */ true));
     }

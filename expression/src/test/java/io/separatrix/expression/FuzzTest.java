@@ -58,7 +58,10 @@ class FuzzTest {
       String text = mutate(random);
       try {
         Separation separation =
-            Sets.LANGUAGE.tables(NamesTest::table).compile(text, List.of("x", "y")).separate(SQUARE);
+            Sets.LANGUAGE
+                .tables(NamesTest::table)
+                .compile(text, List.of("x", "y"))
+                .separate(SQUARE);
         assertThat(separation.mayBeInside().hull(separation.mayBeOutside())).isEqualTo(SQUARE);
         accepted++;
       } catch (SetLanguageException refusal) {

@@ -92,7 +92,9 @@ class ImageTest {
         List.of(
             "exists(r=[0,1], exists(a=[0,pi], x = r*cos(a) and y = r*sin(a)))",
             "exists(z=[0,1], z^2 = 1 - x^2 - y^2 and y > 0 or z = y and x^2 + y^2 < 0.5)")) {
-      assertThat(provedShare(text, Sets.SQUARE, 0.04, Math.PI / 2, half)).as(text).isGreaterThan(0.7);
+      assertThat(provedShare(text, Sets.SQUARE, 0.04, Math.PI / 2, half))
+          .as(text)
+          .isGreaterThan(0.7);
     }
   }
 

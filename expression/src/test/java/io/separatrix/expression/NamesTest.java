@@ -70,7 +70,8 @@ class NamesTest {
   @ParameterizedTest
   @ValueSource(strings = {"let", "sum", "floor", "ceil", "sign", "cbrt", "hypot", "x1"})
   void aNewWordStillNamesAVariable(String name) {
-    for (String text : List.of("# in [1,2]", "#\n<= 2", "# -1. <= 1", "atLeast(1, # in [1,2], # > 9)")) {
+    for (String text :
+        List.of("# in [1,2]", "#\n<= 2", "# -1. <= 1", "atLeast(1, # in [1,2], # > 9)")) {
       Separator set = LANGUAGE.compile(text.replace("#", name), List.of(name));
       assertThat(set.separate(Box.point(1.5)).verdict()).isEqualTo(INSIDE);
       assertThat(set.separate(Box.point(3)).verdict()).isEqualTo(OUTSIDE);
@@ -80,7 +81,8 @@ class NamesTest {
 
   @Test
   void aFrameTakesVectorsAndEarlierDefinitions() {
-    String text = "let n = 3\nframe: p[1..n]=[0,n], q=[1,2]\neps: 1/(n+1)\nsum(i in 1..n, p[i]) <= q";
+    String text =
+        "let n = 3\nframe: p[1..n]=[0,n], q=[1,2]\neps: 1/(n+1)\nsum(i in 1..n, p[i]) <= q";
     SetHeader header = SetHeader.parse(text);
     assertThat(header.frame()).contains(Frame.parse("p1=[0,3], p2=[0,3], p[3]=[0,3], q=[1,2]"));
     assertThat(header.eps()).hasValue(0.25);

@@ -34,10 +34,12 @@ final class DistinctRoots {
       double weight = 1 / (centre.length * (2 + Math.sqrt(axis + 0.5)));
       key += weight * centre[axis];
       // The last term is far above the rounding of the key, and keeps the window wide enough.
-      reach += weight * (root.get(axis).width() + 1e-9 * Math.abs(centre[axis]) + Double.MIN_NORMAL);
+      reach +=
+          weight * (root.get(axis).width() + 1e-9 * Math.abs(centre[axis]) + Double.MIN_NORMAL);
     }
     largestReach = Math.max(largestReach, reach);
-    for (List<Box> near : byKey.subMap(key - 2 * largestReach, true, key + 2 * largestReach, true).values()) {
+    for (List<Box> near :
+        byKey.subMap(key - 2 * largestReach, true, key + 2 * largestReach, true).values()) {
       for (Box earlier : near) {
         if (earlier.intersects(root)) {
           if (!evaluator.hasAtMostOneRoot(earlier.hull(root).bounds())) {

@@ -256,10 +256,10 @@ final class DualSimplex {
   /**
    * Returns a lower bound of sign·u[axis], or of zero if there is no axis, or else NaN.
    *
-   * <p>For any multipliers λ, that is Σ λᵢ·sᵢ + r·u with r = sign·e − Σ λᵢ·rowᵢ, so it is at least Σ
-   * min(λᵢ·sᵢ) − Σ |rₖ|. No term passes through more than rows + columns + 2 roundings, each of
-   * relative size 2⁻⁵³, and {@code size} sums the sizes of all terms. Twice that is taken off, and a
-   * constant for underflow.
+   * <p>For any multipliers λ, that is Σ λᵢ·sᵢ + r·u with r = sign·e − Σ λᵢ·rowᵢ, so it is at least
+   * Σ min(λᵢ·sᵢ) − Σ |rₖ|. No term passes through more than rows + columns + 2 roundings, each of
+   * relative size 2⁻⁵³, and {@code size} sums the sizes of all terms. Twice that is taken off, and
+   * a constant for underflow.
    */
   private double provedLeast(int row, int direction, int axis, int sign) {
     Arrays.fill(multiplier, 0);

@@ -65,6 +65,10 @@ public final class Solutions {
 
   @Override
   public String toString() {
-    return unique.size() + " unique, " + unknown.size() + " unknown" + (complete ? "" : ", incomplete");
+    return unique.size()
+        + " unique, "
+        + unknown.size()
+        + " unknown"
+        + (complete ? "" : ", incomplete");
   }
 }

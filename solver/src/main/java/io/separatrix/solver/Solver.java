@@ -18,8 +18,9 @@ import java.util.function.DoubleConsumer;
  * }</pre>
  *
  * <p>A limit, or an interrupt of the calling thread, gives a valid result that is not {@linkplain
- * Solutions#isComplete complete}; the interrupt flag stays set. A complete result does not depend on
- * the number of threads. Whatever a listener throws reaches the caller. No thread outlives a call.
+ * Solutions#isComplete complete}; the interrupt flag stays set. A complete result does not depend
+ * on the number of threads. Whatever a listener throws reaches the caller. No thread outlives a
+ * call.
  *
  * @since 0.2
  */
@@ -98,8 +99,8 @@ public final class Solver {
   }
 
   /**
-   * Tells a listener, on the calling thread, roughly what fraction of the work is done. The fraction
-   * rises, and reaches 1 only for a complete result.
+   * Tells a listener, on the calling thread, roughly what fraction of the work is done. The
+   * fraction rises, and reaches 1 only for a complete result.
    */
   public Solver onProgress(DoubleConsumer listener) {
     Objects.requireNonNull(listener);

@@ -61,7 +61,8 @@ final class SolverRun {
     while (true) {
       search.run(threads, Long.MAX_VALUE);
       visited += search.visited();
-      Solutions solutions = search.hasTooManyBoxes() && !limits.isRequested() ? null : gather(search);
+      Solutions solutions =
+          search.hasTooManyBoxes() && !limits.isRequested() ? null : gather(search);
       if (solutions != null) {
         return solutions;
       }

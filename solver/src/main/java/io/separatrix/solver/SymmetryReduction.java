@@ -50,7 +50,9 @@ record SymmetryReduction(
     Symmetries whole = group(system, form, orbits);
     List<SignedPermutation> generators = generators(whole);
     int dimension = system.frame().variables().size();
-    for (int b = 1; b <= dimension && orbits.size() < MAX_STEPS && !cancellation.isRequested(); b++) {
+    for (int b = 1;
+        b <= dimension && orbits.size() < MAX_STEPS && !cancellation.isRequested();
+        b++) {
       List<Integer> orbit = orbit(b, generators);
       if (orbit.size() > 1) {
         orbits.put(b, orbit);
@@ -81,7 +83,8 @@ record SymmetryReduction(
       boolean fixed = chosen.containsKey(axis + 1);
       Polynomial x = Polynomial.variable(variables.get(axis));
       int weight = 1 + (fixed ? variables.size() + axis : ranges.indexOf(ranges.get(axis)));
-      terms.add(x.add(Polynomial.constant(fixed ? 1 : sign)).mul(x).mul(Polynomial.constant(weight)));
+      terms.add(
+          x.add(Polynomial.constant(fixed ? 1 : sign)).mul(x).mul(Polynomial.constant(weight)));
     }
     List<Polynomial> inequalities = new ArrayList<>(form.inequalities());
     inequalities.add(Polynomial.call("frame").mul(Polynomial.sum(terms)));
@@ -102,7 +105,8 @@ record SymmetryReduction(
     return orbit;
   }
 
-  private static List<Comparison> cuts(ConstraintSystem system, Map<Integer, List<Integer>> orbits) {
+  private static List<Comparison> cuts(
+      ConstraintSystem system, Map<Integer, List<Integer>> orbits) {
     List<String> variables = system.frame().variables();
     List<Comparison> cuts = new ArrayList<>();
     orbits.forEach(

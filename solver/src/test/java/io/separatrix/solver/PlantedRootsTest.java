@@ -60,7 +60,8 @@ class PlantedRootsTest {
         text.add(NEVER_ZERO.get(random.nextInt(5)) + "*" + products.get(i) + mixed + " = 0");
       }
       Solutions found =
-          Solver.standard().solve(ConstraintSystem.parse(text.toString(), "x[1.." + n + "]=[-40,40]"));
+          Solver.standard()
+              .solve(ConstraintSystem.parse(text.toString(), "x[1.." + n + "]=[-40,40]"));
       check(text.toString(), roots, found);
       proved += found.unique().size();
       unknown += found.unknown().size();
@@ -69,15 +70,18 @@ class PlantedRootsTest {
     assertThat(unknown).isGreaterThan(CASES / 4);
   }
 
-  private static String product(String u, List<Planted> values, SplittableRandom random, boolean hard) {
+  private static String product(
+      String u, List<Planted> values, SplittableRandom random, boolean hard) {
     StringJoiner factors = new StringJoiner("*");
     for (int k = random.nextInt(1, 3); k > 0; k--) {
-      BigDecimal root = BigDecimal.valueOf(200 * k - 300 + 25 * random.nextInt(4) + random.nextInt(2), 2);
+      BigDecimal root =
+          BigDecimal.valueOf(200 * k - 300 + 25 * random.nextInt(4) + random.nextInt(2), 2);
       int kind = hard ? random.nextInt(3) : 0;
       factors.add("(" + u + " - " + root + ")");
       values.add(new Planted(root, kind == 0));
       if (kind > 0) {
-        BigDecimal twin = kind == 1 ? root : root.add(BigDecimal.ONE.movePointLeft(random.nextInt(3, 18)));
+        BigDecimal twin =
+            kind == 1 ? root : root.add(BigDecimal.ONE.movePointLeft(random.nextInt(3, 18)));
         factors.add("(" + u + " - " + twin + ")");
         if (kind == 2) {
           values.add(new Planted(twin, twin.scale() < 6));

@@ -141,7 +141,8 @@ class SolverTest {
   @Test
   void aStoppedSearchLosesNothing() {
     ConstraintSystem symmetric =
-        ConstraintSystem.parse("sin(x) + sin(y)/3 = 0 and sin(y) + sin(x)/3 = 0", "x=[-20,20], y=[-20,20]");
+        ConstraintSystem.parse(
+            "sin(x) + sin(y)/3 = 0 and sin(y) + sin(x)/3 = 0", "x=[-20,20], y=[-20,20]");
     for (ConstraintSystem system : List.of(GRID, symmetric)) {
       for (int polls = 1; polls < 3000; polls *= 2) {
         int[] left = {polls};

@@ -184,7 +184,10 @@ final class PolynomialParser {
     if (calls == Calls.KNOWN && arguments.size() != arity) {
       position = start;
       throw new IllegalArgumentException(
-          name + (arity == 1 ? " takes 1 argument" : " takes 2 arguments") + ", not " + arguments.size());
+          name
+              + (arity == 1 ? " takes 1 argument" : " takes 2 arguments")
+              + ", not "
+              + arguments.size());
     }
     return calls == Calls.KNOWN && name.equals("pow")
         ? power(arguments.get(0), arguments.get(1))

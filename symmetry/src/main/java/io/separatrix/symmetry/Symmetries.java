@@ -11,8 +11,8 @@ import java.util.NoSuchElementException;
  * itself. It is found without being listed, so it may be as large as all of Bn.
  *
  * <p>Zero and repeated polynomials are ignored, and an empty system has every symmetry. Limits: 256
- * names and polynomials together, 256 {@linkplain Polynomial#call calls}, 20,000 terms, and a search of some seconds; past them, {@link
- * IllegalArgumentException}.
+ * names and polynomials together, 256 {@linkplain Polynomial#call calls}, 20,000 terms, and a
+ * search of some seconds; past them, {@link IllegalArgumentException}.
  */
 public final class Symmetries {
   private final List<Polynomial> system;
@@ -23,7 +23,10 @@ public final class Symmetries {
   private final List<List<SignedPermutation>> levels;
 
   private Symmetries(
-      List<Polynomial> equations, List<Polynomial> inequalities, List<String> variables, List<String> parameters) {
+      List<Polynomial> equations,
+      List<Polynomial> inequalities,
+      List<String> variables,
+      List<String> parameters) {
     // A lone list of inequalities bounds the set whose orthants are asked for.
     this.system = List.copyOf(equations.isEmpty() ? inequalities : equations);
     this.variables = List.copyOf(variables);

@@ -50,7 +50,10 @@ class FunctionCallTest {
     ConjugatePairs pairs = ConjugatePairs.of(f, PLANE, List.of("a", "b", "n"));
     assertThat(pairs.list()).hasSize(8);
     assertThat(pairs.gamma(SignedPermutation.of(2, 1)).apply(new double[] {3, 5, 7}))
-        .satisfies(q -> assertThat(new double[] {Math.abs(q[0]), Math.abs(q[1]), q[2]}).containsExactly(5, 3, 7));
+        .satisfies(
+            q ->
+                assertThat(new double[] {Math.abs(q[0]), Math.abs(q[1]), q[2]})
+                    .containsExactly(5, 3, 7));
   }
 
   private record Sample(String text, DoubleBinaryOperator value) {}
@@ -97,8 +100,11 @@ class FunctionCallTest {
     DoubleBinaryOperator join =
         choice == 4 ? (a, b) -> a - b : choice == 5 ? (a, b) -> a * b : Math::min;
     return new Sample(
-        List.of("(%s - %s)", "(%s * %s)", "min(%s, %s)").get(choice - 4).formatted(first.text, second.text),
-        (a, b) -> join.applyAsDouble(first.value.applyAsDouble(a, b), second.value.applyAsDouble(a, b)));
+        List.of("(%s - %s)", "(%s * %s)", "min(%s, %s)")
+            .get(choice - 4)
+            .formatted(first.text, second.text),
+        (a, b) ->
+            join.applyAsDouble(first.value.applyAsDouble(a, b), second.value.applyAsDouble(a, b)));
   }
 
   @Test

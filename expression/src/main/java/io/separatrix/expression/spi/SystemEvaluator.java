@@ -18,7 +18,9 @@ public interface SystemEvaluator {
    */
   boolean shave(double[] box, int axis);
 
-  /** Returns linear constraints that hold at every solution in the box last propagated or shaved. */
+  /**
+   * Returns linear constraints that hold at every solution in the box last propagated or shaved.
+   */
   LinearEnclosure linearize();
 
   /**

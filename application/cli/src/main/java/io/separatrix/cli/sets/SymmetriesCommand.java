@@ -32,7 +32,9 @@ public final class SymmetriesCommand implements Subcommand {
     FREE
   }
 
-  @Parameters(paramLabel = "POLYNOMIAL", description = "Such as 'x*y - z', 'x*y = z' or 'abs(x)^3 + cos(y)'.")
+  @Parameters(
+      paramLabel = "POLYNOMIAL",
+      description = "Such as 'x*y - z', 'x*y = z' or 'abs(x)^3 + cos(y)'.")
   private List<String> polynomials = new ArrayList<>();
 
   @Option(
