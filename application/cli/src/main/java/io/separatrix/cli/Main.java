@@ -10,6 +10,7 @@ import io.separatrix.cli.locate.LocateCommand;
 import io.separatrix.cli.sets.CompareCommand;
 import io.separatrix.cli.sets.PaveCommand;
 import io.separatrix.cli.sets.ShapesCommand;
+import io.separatrix.cli.sets.SolveCommand;
 import io.separatrix.cli.sets.SymmetriesCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code separatrix} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("shapes", "pave", "compare", "locate", "calibrate", "symmetries");
+      List.of("shapes", "pave", "compare", "solve", "locate", "calibrate", "symmetries");
 
   private Main() {}
 
@@ -70,6 +71,7 @@ public final class Main {
       case "shapes" -> new ShapesCommand();
       case "pave" -> new PaveCommand();
       case "compare" -> new CompareCommand();
+      case "solve" -> new SolveCommand();
       case "locate" -> new LocateCommand();
       case "calibrate" -> new CalibrateCommand();
 

@@ -74,7 +74,7 @@ public final class CompareCommand implements Subcommand {
             new Trial(
                 problem,
                 MethodNames.name(method),
-                problem.compile(shapes, method),
+                problem.compile(shapes, method, console),
                 options.paver(problem, common, console),
                 options.picture(problem)));
       }

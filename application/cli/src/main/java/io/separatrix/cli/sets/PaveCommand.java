@@ -30,7 +30,9 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class PaveCommand implements Subcommand {
-  @Parameters(paramLabel = "SET", description = "A set in the set language, or a .set file.")
+  @Parameters(
+      paramLabel = "SET",
+      description = "A set in the set language, a .set file, or a Minibex .bch file.")
   private String set = "";
 
   @Mixin private SetOptions options = new SetOptions();
@@ -52,7 +54,7 @@ public final class PaveCommand implements Subcommand {
     Method chosen = MethodNames.parse("--method", method);
     PavingProblem problem = options.problem(set);
     Shapes shapes = common.shapes();
-    Separator separator = problem.compile(shapes, chosen);
+    Separator separator = problem.compile(shapes, chosen, console);
     Paver paver = options.paver(problem, common, console);
     PaveResult result;
     try (OutputFiles files = common.openOutputs(console, PaveOutputs.FORMATS, problem.inputs())) {

@@ -2,6 +2,7 @@ package io.separatrix.cli.sets;
 
 import io.separatrix.cli.command.CommonOptions;
 import io.separatrix.cli.console.Console;
+import io.separatrix.expression.ConstraintSystem;
 import io.separatrix.expression.Frame;
 import io.separatrix.expression.SetHeader;
 import io.separatrix.expression.SetLanguageException;
@@ -14,12 +15,16 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to pave a set and draw it: the options that {@code pave} and {@code compare} share. */
+/** The options that {@code pave}, {@code compare} and {@code solve} share. */
 final class SetOptions {
+  private static final double SOLVER_EPS = 1e-8;
+
   @Option(
       names = "--frame",
       paramLabel = "RANGES",
@@ -47,20 +52,12 @@ final class SetOptions {
       description = "Mark points in a picture, as in 'a=(13,7), b=(4,6)'. Repeatable.")
   private List<String> marks = new ArrayList<>();
 
-  /** Reads a set or its file. An option wins over the same setting in the text. */
+  /** Reads a set or its file, to pave it. */
   PavingProblem problem(String argument) throws IOException {
-    SetSource source = SetSource.of(argument);
-    SetHeader header;
-    try {
-      header = SetHeader.parse(source.text());
-    } catch (SetLanguageException e) {
-      throw source.refusal(e);
-    }
-    Frame chosen = frame(header);
-    double width =
-        eps == null
-            ? header.eps().orElse(defaultEps(chosen.box()))
-            : positive("--eps", eps, "a positive width such as 0.01");
+    PavingProblem problem = read(argument, SetOptions::defaultEps);
+    Frame chosen = problem.frame();
+    requireBounded(chosen, "");
+    double width = problem.eps();
     double spacing = spacing(chosen.box());
     if (width < spacing) {
       throw new IllegalArgumentException(
@@ -69,7 +66,58 @@ final class SetOptions {
               + " is below the spacing of doubles in the frame; give at least "
               + Numbers.up(spacing, 2));
     }
-    return new PavingProblem(source, chosen, width, new SavedPavings(source));
+    return problem;
+  }
+
+  /** Reads a system or its file, whose frame may be unbounded. */
+  PavingProblem problemToSolve(String argument) throws IOException {
+    return read(argument, box -> SOLVER_EPS);
+  }
+
+  /** An option wins over the same setting in the text. */
+  private PavingProblem read(String argument, ToDoubleFunction<Box> defaultEps) throws IOException {
+    SetSource source = SetSource.of(argument);
+    ConstraintSystem minibex;
+    SetHeader header;
+    try {
+      minibex = source.isMinibex() ? ConstraintSystem.parseMinibex(source.text()) : null;
+      header = SetHeader.parse(minibex == null ? source.text() : "");
+    } catch (SetLanguageException e) {
+      throw source.refusal(e);
+    }
+    Frame chosen = frame(minibex == null ? header.frame().orElse(null) : minibex.frame());
+    if (minibex != null && frame != null) {
+      try {
+        minibex = minibex.within(chosen);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("--frame " + frame + ": " + e.getMessage(), e);
+      }
+    }
+    double width =
+        eps == null
+            ? header.eps().orElse(defaultEps.applyAsDouble(chosen.box()))
+            : positive("--eps", eps, "a positive width such as 0.01");
+    return new PavingProblem(
+        source, minibex, chosen, width, new SavedPavings(source), new TableFiles(source));
+  }
+
+  private static void requireBounded(Frame chosen, String purpose) {
+    if (!chosen.box().isBounded()) {
+      throw new IllegalArgumentException(
+          "--frame " + chosen + ": give every range finite ends" + purpose);
+    }
+  }
+
+  OptionalLong maxBoxes() {
+    if (maxBoxes == null) {
+      return OptionalLong.empty();
+    }
+    String wanted = "a whole number such as 5000 or 1e6";
+    double count = positive("--max-boxes", maxBoxes, wanted);
+    if (count != Math.rint(count)) {
+      throw new IllegalArgumentException("--max-boxes " + maxBoxes + ": give " + wanted);
+    }
+    return OptionalLong.of((long) count);
   }
 
   Paver paver(PavingProblem problem, CommonOptions common, Console console) {
@@ -78,14 +126,7 @@ final class SetOptions {
             .threads(common.threads())
             .cancelWhen(console.stopRequested())
             .onProgress(new Progress(console));
-    if (maxBoxes != null) {
-      String wanted = "a whole number such as 5000 or 1e6";
-      double count = positive("--max-boxes", maxBoxes, wanted);
-      if (count != Math.rint(count)) {
-        throw new IllegalArgumentException("--max-boxes " + maxBoxes + ": give " + wanted);
-      }
-      paver = paver.maxBoxes((long) count);
-    }
+    paver = paver.maxBoxes(maxBoxes().orElse(Long.MAX_VALUE));
     Duration timeout = common.timeout().orElse(null);
     return timeout == null ? paver : paver.timeout(timeout);
   }
@@ -96,6 +137,7 @@ final class SetOptions {
   }
 
   PavingPicture picture(PavingProblem problem) {
+    requireBounded(problem.frame(), " for a picture");
     PavingPicture picture = blankPicture(problem.frame());
     for (String points : marks) {
       PointMarks.addTo(picture, points);
@@ -118,10 +160,10 @@ final class SetOptions {
     }
   }
 
-  private Frame frame(SetHeader header) {
+  private Frame frame(@Nullable Frame stated) {
     Frame chosen;
     try {
-      chosen = frame == null ? header.frame().orElse(null) : Frame.parse(frame);
+      chosen = frame == null ? stated : Frame.parse(frame);
     } catch (SetLanguageException e) {
       throw SetSource.refusal("--frame", e);
     }
@@ -129,9 +171,6 @@ final class SetOptions {
       throw new IllegalArgumentException(
           "--frame is missing: name the variables and their ranges, as in"
               + " --frame 'x=[-2,2], y=[-2,2]', or begin the file with a line 'frame: ...'");
-    }
-    if (!chosen.box().isBounded()) {
-      throw new IllegalArgumentException("--frame " + chosen + ": give every range finite ends");
     }
     return chosen;
   }

@@ -15,10 +15,11 @@ record SetSource(String text, @Nullable Path file) {
   /** Well above what the language takes, so that its own limit is the one that users meet. */
   private static final int MOST_CHARACTERS = 1 << 22;
 
-  /** Takes an argument for a file's name if it ends in .set, or if such a file exists. */
+  /**
+   * Takes an argument for a file's name if it ends as a set's file does, or if such a file exists.
+   */
   static SetSource of(String argument) throws IOException {
-    if (!argument.regionMatches(true, argument.length() - 4, ".set", 0, 4)
-        && !new File(argument).exists()) {
+    if (!endsWith(argument, ".set") && !namesMinibex(argument) && !new File(argument).exists()) {
       return new SetSource(argument, null);
     }
     Path file = Path.of(argument);
@@ -36,6 +37,24 @@ record SetSource(String text, @Nullable Path file) {
       }
       return new SetSource(text.toString(), file);
     }
+  }
+
+  private static boolean endsWith(String name, String extension) {
+    return name.regionMatches(
+        true, name.length() - extension.length(), extension, 0, extension.length());
+  }
+
+  private static boolean namesMinibex(String name) {
+    return endsWith(name, ".bch") || endsWith(name, ".mbx");
+  }
+
+  boolean isMinibex() {
+    return file != null && namesMinibex(file.toString());
+  }
+
+  /** Returns how a message refers to this. */
+  String name() {
+    return file == null ? "the set" : file.toString();
   }
 
   /** Returns the file's name, or the text on one line. */
@@ -60,7 +79,7 @@ record SetSource(String text, @Nullable Path file) {
   }
 
   IllegalArgumentException refusal(SetLanguageException fault) {
-    return refusal(file == null ? "the set" : file.toString(), fault);
+    return refusal(name(), fault);
   }
 
   static IllegalArgumentException refusal(String where, SetLanguageException fault) {
