@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * inside.
  */
 final class AtLeast extends Composite {
-  private final int k;
-  private final Separator[] members;
+  final int k;
+  final Separator[] members;
 
   private AtLeast(int k, Separator[] members) {
     super(members[0].dimension());

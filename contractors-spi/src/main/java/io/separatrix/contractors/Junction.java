@@ -17,8 +17,8 @@ final class Junction extends Composite {
   /** A longer junction stays nested in one of its kind, or adding sets in a loop is quadratic. */
   private static final int MOST_COPIED = 64;
 
-  private final boolean union;
-  private final Separator[] members;
+  final boolean union;
+  final Separator[] members;
 
   private Junction(boolean union, Separator[] members) {
     super(members[0].dimension());

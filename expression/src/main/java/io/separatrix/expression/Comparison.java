@@ -85,6 +85,18 @@ public final class Comparison {
         : null;
   }
 
+  /** Returns the ends as a band, whether strict or not; null if there is none or they cross. */
+  @Nullable Band band() {
+    if (lower == null) {
+      return upper == null ? null : Band.atMost(upper.at.enclosure());
+    }
+    if (upper == null) {
+      return Band.atLeast(lower.at.enclosure());
+    }
+    Interval from = lower.at.enclosure();
+    return from.lo() > upper.at.enclosure().hi() ? null : Band.between(from, upper.at.enclosure());
+  }
+
   Expression compared() {
     return compared;
   }

@@ -3,8 +3,10 @@ package io.separatrix.expression;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.SmoothSet;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.expression.Comparison.End;
 import io.separatrix.interval.Box;
@@ -44,6 +46,16 @@ final class ComparisonSeparator implements Separator {
         upper == null
             ? Range.NOTHING
             : new Range(upper.at().enclosure().lo(), !upper.strict(), POSITIVE_INFINITY, true);
+  }
+
+  /** Returns the separator that a method gives a comparison that no shape plugin took. */
+  static Separator of(Comparison comparison, Tape tape, Method method) {
+    Separator general =
+        new ComparisonSeparator(comparison, tape, method != Method.FORWARD_BACKWARD);
+    Band band = method == Method.AUTOMATIC ? comparison.band() : null;
+    return band == null
+        ? general
+        : SmoothSet.of(new TapeFunction(tape), band, general, !tape.repeatsVariables());
   }
 
   @Override

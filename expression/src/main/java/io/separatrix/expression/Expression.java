@@ -360,9 +360,7 @@ public final class Expression {
    */
   public Interval evaluate(Box box, String... variables) {
     Tape tape = Tape.compile(this, Names.requireVariables(List.of(variables)));
-    Values values = tape.load(box);
-    boolean hasValue = !box.isEmpty() && Forward.run(tape, values);
-    return hasValue ? values.get(tape.root) : Interval.empty();
+    return new TapeFunction(tape).value(box);
   }
 
   /**

@@ -195,9 +195,7 @@ public final class SetLanguage {
     Tape tape = Tape.compile(comparison.compared(), variables);
     Separator recognized =
         method == Method.AUTOMATIC ? recognition.recognize(comparison, tape, variables) : null;
-    return recognized != null
-        ? recognized
-        : new ComparisonSeparator(comparison, tape, method != Method.FORWARD_BACKWARD);
+    return recognized != null ? recognized : ComparisonSeparator.of(comparison, tape, method);
   }
 
   Shapes shapes() {

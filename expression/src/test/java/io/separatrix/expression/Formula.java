@@ -2,6 +2,7 @@ package io.separatrix.expression;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
@@ -14,11 +15,11 @@ record Formula(String head, Formula a, Formula b) {
   static final List<String> ALL =
       List.of(
           ("+ + + - - - * * * / neg sqr sqrt abs min max ^3 ^-2 pow exp log sin cos tan asin acos"
-                  + " atan atan2 sinh cosh tanh")
+                  + " atan atan2 sinh cosh tanh floor ceil sign cbrt hypot")
               .split(" "));
 
   private static final List<String> BINARY =
-      List.of("+", "-", "*", "/", "min", "max", "pow", "atan2");
+      List.of("+", "-", "*", "/", "min", "max", "pow", "atan2", "hypot");
   private static final String[] LEAVES = "x x x x y y y z 0 1 2 0.5 0.1 3.7".split(" ");
   private static final MathContext DIGITS = new MathContext(120);
 
@@ -103,6 +104,12 @@ record Formula(String head, Formula a, Formula b) {
       case "sinh" -> smooth(u, Math::sinh);
       case "cosh" -> smooth(u, Math::cosh);
       case "tanh" -> smooth(u, Math::tanh);
+      case "floor" -> step(u, RoundingMode.FLOOR);
+      case "ceil" -> step(u, RoundingMode.CEILING);
+      case "sign" ->
+          u.signIsKnown() ? new Value(BigDecimal.valueOf(u.mid.signum()), 0) : Value.UNKNOWN;
+      case "cbrt" -> smooth(u, Math::cbrt);
+      case "hypot" -> smooth(u, v, Math::hypot);
       case "pow" -> power(u, v);
       case "atan2" -> angle(u, v);
       default -> {
@@ -123,6 +130,14 @@ record Formula(String head, Formula a, Formula b) {
       return Value.UNKNOWN;
     }
     return new Value(mid, 1.01 * error + (mid.compareTo(exact) == 0 ? 0 : 1e-100 * size));
+  }
+
+  private static Value step(Value u, RoundingMode mode) {
+    BigDecimal doubt = new BigDecimal(2 * u.error);
+    BigDecimal whole = u.mid.add(doubt).setScale(0, mode);
+    return whole.equals(u.mid.subtract(doubt).setScale(0, mode))
+        ? new Value(whole, 0)
+        : Value.UNKNOWN;
   }
 
   private static Value times(Value u, Value v) {

@@ -3,9 +3,7 @@ package io.separatrix.paver;
 import io.separatrix.contractors.MonotoneArc;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
-import io.separatrix.interval.Rounding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Paves a box that one monotone arc crosses, at one crossing for each undecided box.
@@ -22,19 +20,13 @@ final class ArcWalk {
   /** In units of eps: the finest that bisection leaves, so a walk is about as tight as it gets. */
   private static final double COLUMN_WIDTH = 0.5;
 
-  /** Areas are summed times this, so that for any eps that suits none underflows or overflows. */
-  private static final double SCALE = 0x1p300;
-
-  /** Above the error of a sum of 2048 products of two differences: 2050 roundings of 2⁻⁵³. */
-  private static final double RELATIVE_ERROR = 0x1p-41;
-
   private final double eps;
   private final double[] edges = new double[BATCH + 1];
   private final double[] lows = new double[BATCH + 1];
   private final double[] highs = new double[BATCH + 1];
-  private final Row below = new Row();
-  private final Row undecided = new Row();
-  private final Row above = new Row();
+  private final StripSum below = new StripSum();
+  private final StripSum undecided = new StripSum();
+  private final StripSum above = new StripSum();
   private int axis;
   private double floor;
   private double ceiling;
@@ -83,9 +75,9 @@ final class ArcWalk {
       arc.crossings(1 - axis, edges, count + 1, lows, highs);
       batch(count, arc, stack);
     }
-    below.finish(output.tally);
-    above.finish(output.tally);
-    undecided.finish(output.tally);
+    below.finish(output.tally, 2, 1);
+    above.finish(output.tally, 2, 1);
+    undecided.finish(output.tally, 2, 1);
     output.tally.countSeparations(columns);
   }
 
@@ -103,58 +95,33 @@ final class ArcWalk {
 
   private void column(
       double from, double to, double low, double high, MonotoneArc arc, List<Cell> stack) {
-    double scaledWidth = (to - from) * SCALE;
     if (low > ceiling || high < floor) {
-      (low > ceiling ? below : above).add(axis, from, to, floor, ceiling, scaledWidth);
+      add(low > ceiling ? below : above, from, to, floor, ceiling);
       return;
     }
     double lo = floor;
     double hi = ceiling;
     if (low > floor) {
       lo = low;
-      below.add(axis, from, to, floor, lo, scaledWidth);
+      add(below, from, to, floor, lo);
     }
     if (high < ceiling) {
       hi = high;
-      above.add(axis, from, to, hi, ceiling, scaledWidth);
+      add(above, from, to, hi, ceiling);
     }
     // The difference is rounded, so only a strict comparison proves the box small enough.
     if (hi - lo < eps) {
-      undecided.add(axis, from, to, lo, hi, scaledWidth);
+      add(undecided, from, to, lo, hi);
     } else {
       Box tall = axis == 0 ? Box.ofBounds(from, to, lo, hi) : Box.ofBounds(lo, hi, from, to);
       stack.add(new Cell(tall, arc, 0));
     }
   }
 
-  /** The boxes of one walk that have the same verdict. */
-  private static final class Row {
-    private Verdict verdict = Verdict.UNDECIDED;
-    private @Nullable BoxList list;
-    private int count;
-    private double scaledArea;
-
-    void start(Verdict rowVerdict, Output output) {
-      verdict = rowVerdict;
-      list = output.listFor(rowVerdict);
-      count = 0;
-      scaledArea = 0;
-    }
-
-    void add(int axis, double from, double to, double lo, double hi, double scaledWidth) {
-      count++;
-      scaledArea += scaledWidth * (hi - lo);
-      if (list != null) {
-        list.add(verdict, axis, from, to, lo, hi);
-      }
-    }
-
-    void finish(Tally tally) {
-      tally.add(
-          verdict,
-          count,
-          Rounding.mulDown(scaledArea, (1 - RELATIVE_ERROR) / SCALE),
-          Rounding.mulUp(scaledArea, (1 + RELATIVE_ERROR) / SCALE));
+  private void add(StripSum strip, double from, double to, double lo, double hi) {
+    strip.add((to - from) * StripSum.SCALE, hi - lo);
+    if (strip.list != null) {
+      strip.list.add(strip.verdict, axis, from, to, lo, hi);
     }
   }
 }

@@ -4,6 +4,7 @@ import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.MonotoneArc;
 import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.SmoothQuorum;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   private final double eps;
   private final boolean walksArcs;
+  private final boolean walksSheets;
   private final Watch watch = new Watch();
   private @Nullable ArcWalk arcWalk;
+  private @Nullable SheetWalk sheetWalk;
 
   Stepper(double eps, Box frame) {
     this.eps = eps;
     walksArcs = ArcWalk.suits(eps, spacing(frame));
+    walksSheets = SheetWalk.suits(eps, spacing(frame));
   }
 
   /** Returns the widest gap between neighbouring doubles in a bounded box; 0 for a point. */
@@ -34,7 +38,7 @@ final class Stepper {
     return widest;
   }
 
-  /** Returns the most boxes and cells that a step can make of a cell without walking an arc. */
+  /** Returns the most boxes and cells that a step can make of a cell without a walk. */
   static int mostPieces(int dimension) {
     return 4 * dimension + 2;
   }
@@ -74,19 +78,34 @@ final class Stepper {
     }
     Separator set = separation.specializedOr(cell.set());
     int height = stack.size();
-    if (walksArcs
-        && set instanceof MonotoneArc arc
-        && ArcWalk.fits(width, eps, room - mostPieces(2))) {
-      if (arcWalk == null) {
-        arcWalk = new ArcWalk(eps);
-      }
-      arcWalk.walk(arc, core, output, stack);
-    } else {
+    if (!walk(core, set, output, stack, room - mostPieces(core.dimension()))) {
       bisect(core, set, cell.share() / 2, stack);
     }
     if (cell.shallow()) {
       stack.subList(height, stack.size()).clear();
     }
+  }
+
+  /** Paves a box in one go, if it is small enough and its set has a boundary to follow. */
+  private boolean walk(Box box, Separator set, Output output, List<Cell> stack, long room) {
+    SmoothQuorum smooth = walksArcs ? SmoothQuorum.of(set, box) : null;
+    if (smooth != null) {
+      if (!walksSheets || !SheetWalk.mayFit(box, eps)) {
+        return false;
+      }
+      if (sheetWalk == null) {
+        sheetWalk = new SheetWalk(eps, box.dimension());
+      }
+      return sheetWalk.walk(smooth, new Cell(box, set, 0), output, stack, room, watch);
+    }
+    if (!(walksArcs && set instanceof MonotoneArc arc && ArcWalk.fits(box.maxWidth(), eps, room))) {
+      return false;
+    }
+    if (arcWalk == null) {
+      arcWalk = new ArcWalk(eps);
+    }
+    arcWalk.walk(arc, box, output, stack);
+    return true;
   }
 
   /** Returns the undecided core, or null if there is none. */

@@ -4,8 +4,10 @@ import static io.separatrix.contractors.Verdict.UNDECIDED;
 import static io.separatrix.paver.Oracles.tiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
+import io.separatrix.contractors.Separators;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.paver.TestSets.Ball;
@@ -53,6 +55,35 @@ class LimitsTest {
       assertThat(tiles(ENDLESS.maxBoxes(limit).pave(nested, FRAME)::forEach))
           .hasSizeLessThanOrEqualTo(limit);
     }
+  }
+
+  /** The frame is within eps, so the looser result would otherwise pass for a complete paving. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aTimeoutReachesIntoASeparation(int threads) {
+    Separator endless =
+        new Separator() {
+          @Override
+          public int dimension() {
+            return 2;
+          }
+
+          @Override
+          public Separation separate(Box box) {
+            throw new AssertionError("the cancellation was not passed on");
+          }
+
+          @Override
+          public Separation separate(Box box, Cancellation cancellation) {
+            while (!cancellation.isRequested()) {
+              LockSupport.parkNanos(100_000);
+            }
+            return Separation.of(box, box);
+          }
+        };
+    Separator set = Separators.fixpoint(DISC.and(endless.not()));
+    Paver paver = Paver.withEps(10).threads(threads).timeout(Duration.ofMillis(20));
+    assertValidButIncomplete(paver.pave(set, FRAME));
   }
 
   private static Box shrunk(Box box) {

@@ -1,0 +1,203 @@
+package io.separatrix.paver;
+
+import io.separatrix.contractors.Cancellation;
+import io.separatrix.interval.Rounding;
+
+/**
+ * Encloses the height of a sheet at every vertex of a grid, by an interval Newton step from a
+ * guess.
+ *
+ * <p>Let g be the function minus its level, with the sign that makes its slope along the columns
+ * lie in [a, b], where a &gt; 0. From a height y in the box, the root is in y − g(y)/[a, b]. That
+ * is as tight as the guess is good, so a few vertices of each row are solved first, and the guesses
+ * between them are interpolated. Most vertices then need one value of the function.
+ */
+final class SheetSolver {
+  /** Short batches stay in the cache, and make many calls, so the JIT compiles them early. */
+  private static final int BATCH = 64;
+
+  private static final int MOST_ROUNDS = 6;
+
+  /** How much a step may add to the height of a column's undecided box, as a fraction of it. */
+  private static final double TOLERANCE = 1.0 / 64;
+
+  /**
+   * A step g/a or g/b is rounded when the level is taken off, when it is multiplied, and twice when
+   * it is applied: 4u of itself, for u = 2⁻⁵³. Widening 1/a and 1/b by 8u covers that. The last two
+   * roundings also err by 2u of the height and of the margin, which the margin covers twice.
+   */
+  private static final double ROUNDING = 0x1p-50;
+
+  private final ColumnGrid grid;
+  private final double[][] points;
+  private final double[] valueLows = new double[BATCH];
+  private final double[] valueHighs = new double[BATCH];
+  private double[] guesses = {};
+  private double[] lastHeights = {};
+  private double[] lastValues = {};
+  private int[] pending = {};
+  private double longStep;
+  private double shortStep;
+  private double usualStep;
+  private double margin;
+  private double smallValue;
+
+  SheetSolver(ColumnGrid grid) {
+    this.grid = grid;
+    points = new double[grid.counts.length][BATCH];
+  }
+
+  /** Fills the sheet's bounds. Returns false if it was cancelled. */
+  boolean solve(Sheet sheet, double[] centre, double eps, Cancellation limit) {
+    if (guesses.length < grid.vertices) {
+      guesses = new double[2 * grid.vertices];
+      lastHeights = new double[guesses.length];
+      lastValues = new double[guesses.length];
+      pending = new int[guesses.length];
+    }
+    prepare(sheet, eps);
+    int spacing = centre.length == 2 ? 16 : 8;
+    return refine(sheet, guessFromPlane(sheet, centre, spacing), limit)
+        && refine(sheet, interpolate(spacing), limit);
+  }
+
+  private void prepare(Sheet sheet, double eps) {
+    int axis = grid.axis;
+    longStep = Rounding.divUp(1 + ROUNDING, sheet.leastSlope(axis));
+    shortStep = Rounding.divDown(1 - ROUNDING, sheet.mostSlope(axis));
+    usualStep = 1 / Math.abs(sheet.middleSlope(axis));
+    double size = Math.max(-grid.floor, grid.ceiling);
+    margin =
+        (sheet.slack(axis, grid.widths) + ROUNDING * size) * (1 + ROUNDING) + Double.MIN_NORMAL;
+    double height = 0x1p-10 * eps;
+    for (int i = 0; i < points.length; i++) {
+      height += i == axis ? 0 : sheet.tilt(axis, i) * grid.widths[i];
+    }
+    smallValue = TOLERANCE * height / (longStep - shortStep);
+    sheet.placeOn(grid);
+  }
+
+  private int guessFromPlane(Sheet sheet, double[] centre, int spacing) {
+    int length = grid.rowLength();
+    int count = 0;
+    for (int row = 0; row < grid.vertices; row += length + 1) {
+      for (int k = 0; k < length; k += spacing) {
+        pending[count++] = row + k;
+      }
+      pending[count++] = row + length;
+    }
+    double perValue = 1 / sheet.middleSlope(grid.axis);
+    double atCentre = centre[grid.axis] - (sheet.atCentre - sheet.level.mid()) * perValue;
+    for (int j = 0; j < count; j++) {
+      guesses[pending[j]] = atCentre;
+    }
+    for (int i = 0; i < centre.length; i++) {
+      double tilt = sheet.middleSlope(i) * perValue;
+      for (int j = 0; i != grid.axis && j < count; j++) {
+        guesses[pending[j]] -= tilt * (grid.coordinates[i][pending[j]] - centre[i]);
+      }
+    }
+    return count;
+  }
+
+  private int interpolate(int spacing) {
+    int length = grid.rowLength();
+    int count = 0;
+    for (int row = 0; row < grid.vertices; row += length + 1) {
+      for (int from = row; from < row + length; from += spacing) {
+        count = interpolate(from, Math.min(from + spacing, row + length), count);
+      }
+    }
+    return count;
+  }
+
+  private int interpolate(int from, int to, int listed) {
+    double guess = guesses[from];
+    double step = (guesses[to] - guess) / (to - from);
+    int count = listed;
+    for (int vertex = from + 1; vertex < to; vertex++) {
+      guess += step;
+      guesses[vertex] = guess;
+      pending[count++] = vertex;
+    }
+    return count;
+  }
+
+  /** Takes steps from the guesses of the pending vertices, until each is tight enough. */
+  private boolean refine(Sheet sheet, int listed, Cancellation limit) {
+    int count = listed;
+    for (int round = 0; round < MOST_ROUNDS && count > 0; round++) {
+      int kept = 0;
+      for (int first = 0; first < count; first += BATCH) {
+        int size = Math.min(BATCH, count - first);
+        gather(first, size);
+        sheet.sampler.values(points, size, valueLows, valueHighs);
+        kept = step(sheet, first, size, kept, round > 0);
+        if (limit.isRequested()) {
+          return false;
+        }
+      }
+      count = kept;
+    }
+    return true;
+  }
+
+  private void gather(int first, int size) {
+    for (int i = 0; i < points.length; i++) {
+      if (i != grid.axis) {
+        gather(grid.coordinates[i], first, size, points[i]);
+      }
+    }
+    double[] heights = points[grid.axis];
+    double floor = grid.floor;
+    double ceiling = grid.ceiling;
+    for (int j = 0; j < size; j++) {
+      double guess = guesses[pending[first + j]];
+      heights[j] = guess > floor ? (guess < ceiling ? guess : ceiling) : floor;
+    }
+  }
+
+  private void gather(double[] all, int first, int size, double[] batch) {
+    for (int j = 0; j < size; j++) {
+      batch[j] = all[pending[first + j]];
+    }
+  }
+
+  /** Lists the vertices that need another step from {@code listed} on, and returns the new end. */
+  private int step(Sheet sheet, int first, int size, int listed, boolean hasSecant) {
+    boolean rises = sheet.rises(grid.axis);
+    double sign = rises ? 1 : -1;
+    double[] leastValues = rises ? valueLows : valueHighs;
+    double[] mostValues = rises ? valueHighs : valueLows;
+    double farLevel = rises ? sheet.level.hi() : sheet.level.lo();
+    double nearLevel = rises ? sheet.level.lo() : sheet.level.hi();
+    double[] heights = points[grid.axis];
+    int kept = listed;
+    for (int j = 0; j < size; j++) {
+      int vertex = pending[first + j];
+      double y = heights[j];
+      double least = sign * (leastValues[j] - farLevel);
+      double most = sign * (mostValues[j] - nearLevel);
+      double low = y - most * (most > 0 ? longStep : shortStep) - margin;
+      double high = y - least * (least > 0 ? shortStep : longStep) + margin;
+      // These comparisons turn NaN into no bound at all.
+      sheet.lows[vertex] = low > Double.NEGATIVE_INFINITY ? low : Double.NEGATIVE_INFINITY;
+      sheet.highs[vertex] = high < Double.POSITIVE_INFINITY ? high : Double.POSITIVE_INFINITY;
+      double value = 0.5 * (least + most);
+      guesses[vertex] = y - value * (hasSecant ? secant(vertex, y, value) : usualStep);
+      if (Math.abs(value) > smallValue
+          && low + margin < grid.ceiling
+          && high - margin > grid.floor) {
+        lastHeights[vertex] = y;
+        lastValues[vertex] = value;
+        pending[kept++] = vertex;
+      }
+    }
+    return kept;
+  }
+
+  private double secant(int vertex, double y, double value) {
+    double step = (y - lastHeights[vertex]) / (value - lastValues[vertex]);
+    return step >= shortStep && step <= longStep ? step : usualStep;
+  }
+}
