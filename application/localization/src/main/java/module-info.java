@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.separatrix.localization {
   requires transitive io.separatrix.paver;
+  requires com.google.common;
 
   exports io.separatrix.localization;
   exports io.separatrix.localization.spi;

@@ -1,12 +1,23 @@
 package io.separatrix.localization;
 
+import com.google.common.math.Quantiles;
+import io.separatrix.localization.fitting.Corrections;
+import io.separatrix.localization.fitting.KnownEvent;
+import io.separatrix.localization.fitting.NeededBounds;
+import io.separatrix.localization.fitting.Observation;
+import io.separatrix.localization.fitting.ObservedEvent;
+import io.separatrix.localization.spi.PhysicalQuantity;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * How far measurements were off, in events whose true positions are known: the evidence for an
@@ -14,20 +25,17 @@ import java.util.TreeMap;
  *
  * <p>All measurements are treated alike, whatever bounds they carry. A range of speeds is taken at
  * its middle, and frames and heights play no part.
+ *
+ * <p>Residuals and bounds are in one {@linkplain #quantity quantity}. That of sums of distances is
+ * length, or time if they have phases or speeds of their own. For a mix, see {@link #in}.
  */
 public final class Calibration {
   private static final double[] SHARES = {0.95, 0.99, 1};
   private static final int USUAL_OUTLIERS = 2;
 
   /**
-   * An off-centre bound is tried around the middle of the residuals without such a share at each
-   * end.
-   */
-  private static final double[] TAILS = {0, 0.001, 0.01, 0.05, 0.25};
-
-  /**
-   * The residuals, measured minus true in metres, of one sensor. Those of arrivals count from their
-   * event's median, and that of a difference or a sum counts for both of its sensors.
+   * The residuals, measured minus true, of one sensor. Those of arrivals count from their event's
+   * median, and that of a difference or a sum counts for both of its sensors.
    *
    * @param sensor the sensor's id
    * @param count the number of residuals, at least 1
@@ -44,18 +52,40 @@ public final class Calibration {
    *
    * @param share the share asked for, above 0 and at most 1
    * @param outliers the number of outliers allowed
-   * @param error the least two-sided bound in metres, rounded up
-   * @param offCentreError a bound that may be narrower, for biased differences, ranges or sums; it
-   *     equals {@code error} where it would gain nothing
+   * @param error the least two-sided bound, rounded up
+   * @param offCentreError a bound that may be narrower, for biased measurements other than
+   *     arrivals; it equals {@code error} where it would gain nothing
    */
   public record Setting(double share, int outliers, ErrorBound error, ErrorBound offCentreError) {}
 
-  /** Collects events. It keeps two numbers for each measurement, and is not safe to share. */
+  /**
+   * A sensor's delay or bias, for {@link Sensor#withDelay}. It stands for all of the delay, what
+   * the sensor had included. Those of arrivals and differences count from their median.
+   *
+   * @param sensor the sensor's id
+   * @param amount in the base unit of the quantity
+   * @param quantity time if all the distances were measured as times
+   * @since 0.2
+   */
+  public record Delay(String sensor, BigDecimal amount, PhysicalQuantity quantity) {}
+
+  /**
+   * What would make the measurements more exact. It is found by least squares that ignore outliers,
+   * and holds only what is at least four standard errors from the locator's and the sensors' own.
+   *
+   * @param scale for {@link Locator#scale(BigDecimal)}
+   * @param delays none, or one for each sensor with three or more measurements, up to 300 sensors
+   * @param corrected the calibration of the same events with both applied
+   * @since 0.2
+   */
+  public record Correction(Optional<BigDecimal> scale, List<Delay> delays, Calibration corrected) {}
+
+  /** Collects events. It keeps a few numbers for each measurement, and is not safe to share. */
   public static final class Builder {
-    private final Options options;
-    private final List<Misfit> events = new ArrayList<>();
-    private final Map<String, Samples> bySensor = new TreeMap<>();
-    private final Samples direct = new Samples();
+    final Options options;
+    private final List<KnownEvent> events = new ArrayList<>();
+    private final Map<String, Sensor> sensors = new HashMap<>();
+    private final Set<PhysicalQuantity> quantities = new LinkedHashSet<>();
 
     Builder(Options options) {
       this.options = options;
@@ -68,18 +98,16 @@ public final class Calibration {
      *     a height or is not in the sensors' kind of coordinates; nothing is added then
      */
     public Builder add(Event event, Position truth) {
-      Site site = new Site(options, event);
-      double[] residuals = Misfit.residuals(site, truth);
-      events.add(new Misfit(site, residuals));
-      for (int i = 0; i < residuals.length; i++) {
-        Measurement measurement = event.measurements().get(i);
-        for (Sensor sensor : measurement.sensors()) {
-          bySensor.computeIfAbsent(sensor.id(), id -> new Samples()).add(residuals[i]);
-        }
-        if (measurement.kind() != Measurement.Kind.ARRIVAL) {
-          direct.add(residuals[i]);
-        }
+      Observations observations = new Observations(options, event);
+      ObservedEvent observed = observations.observed(false);
+      double[] source = observations.place(truth);
+      try {
+        events.add(observed.at(source));
+      } catch (IllegalArgumentException e) {
+        throw event.refusal(String.valueOf(e.getMessage()));
       }
+      event.sensors().forEach(sensor -> sensors.putIfAbsent(sensor.id(), sensor));
+      observed.observations().stream().map(Observation::quantity).forEach(quantities::add);
       return this;
     }
 
@@ -93,37 +121,112 @@ public final class Calibration {
         throw new IllegalArgumentException(
             "calibration needs an event with a true position, and there is none");
       }
-      return new Calibration(this);
+      return of(
+          new Survey(options, List.copyOf(events), Map.copyOf(sensors), List.copyOf(quantities)));
     }
   }
 
-  private final List<Misfit> events;
-  private final List<Residuals> residuals;
-  private final double[] biases;
-  private final int mostOutliers;
+  /** The quantities are those of true values, in which a time is a length. */
+  private record Survey(
+      Options options,
+      List<KnownEvent> events,
+      Map<String, Sensor> sensors,
+      List<PhysicalQuantity> quantities) {}
 
-  private Calibration(Builder builder) {
-    events = List.copyOf(builder.events);
-    List<Residuals> all = new ArrayList<>();
-    builder.bySensor.forEach((id, samples) -> all.add(summarize(id, samples.sorted())));
-    residuals = List.copyOf(all);
-    double[] direct = builder.direct.sorted();
-    biases = new double[direct.length == 0 ? 0 : TAILS.length];
-    for (int i = 0; i < biases.length; i++) {
-      int cut = (int) (TAILS[i] * direct.length);
-      biases[i] = 0.5 * (direct[cut] + direct[direct.length - 1 - cut]);
-    }
-    mostOutliers = builder.options.outliers;
+  private final Survey survey;
+  private final NeededBounds needed;
+  private final PhysicalQuantity quantity;
+
+  private Calibration(Survey survey, NeededBounds needed, PhysicalQuantity quantity) {
+    this.survey = survey;
+    this.needed = needed;
+    this.quantity = quantity;
+  }
+
+  private static Calibration of(Survey survey) {
+    NeededBounds needed = new NeededBounds(survey.events(), survey.options().lateOutliers);
+    return new Calibration(survey, needed, needed.quantities().get(0));
   }
 
   /** Returns the number of events. */
   public int events() {
-    return events.size();
+    return survey.events().size();
+  }
+
+  /**
+   * Returns the quantity of the residuals and the bounds.
+   *
+   * @since 0.2
+   */
+  public PhysicalQuantity quantity() {
+    return quantity;
+  }
+
+  /**
+   * Returns each quantity that needs a bound.
+   *
+   * @since 0.2
+   */
+  public List<PhysicalQuantity> quantities() {
+    return needed.quantities();
+  }
+
+  /**
+   * Returns this calibration in another of its {@link #quantities}. Their settings for one share
+   * and one number of outliers hold together.
+   *
+   * @throws IllegalArgumentException if nothing was measured in that quantity
+   * @since 0.2
+   */
+  public Calibration in(PhysicalQuantity other) {
+    if (!quantities().contains(other)) {
+      throw new IllegalArgumentException(
+          "the residuals are in " + quantities() + ", not in " + other);
+    }
+    return new Calibration(survey, needed, other);
   }
 
   /** Returns the residuals of each sensor, in order of id. */
   public List<Residuals> residuals() {
-    return residuals;
+    List<Residuals> all = new ArrayList<>();
+    needed.bySensor(quantity).asMap().forEach((id, values) -> all.add(summarize(id, values)));
+    return List.copyOf(all);
+  }
+
+  /**
+   * Fits a scale and the sensors' delays, and returns them if any stands out from the noise.
+   *
+   * @since 0.2
+   */
+  public Optional<Correction> correction() {
+    List<KnownEvent> events = survey.events();
+    Optional<BigDecimal> scale = Optional.empty();
+    List<Delay> delays = new ArrayList<>();
+    for (PhysicalQuantity each : survey.quantities()) {
+      Corrections found = new Corrections(events, each);
+      events = found.events();
+      scale = scale.or(found::scale);
+      found.delays().forEach((id, left) -> delays.add(whole(id, left, found)));
+    }
+    if (scale.isEmpty() && delays.isEmpty()) {
+      return Optional.empty();
+    }
+    Survey corrected = new Survey(survey.options(), events, survey.sensors(), survey.quantities());
+    return Optional.of(new Correction(scale, List.copyOf(delays), of(corrected)));
+  }
+
+  /** Adds to the delay that was left in the residuals the one that had been taken off. */
+  private Delay whole(String id, double left, Corrections found) {
+    Sensor sensor = Objects.requireNonNull(survey.sensors().get(id));
+    PhysicalQuantity unit = found.delayQuantity();
+    double converted =
+        unit.equals(PhysicalQuantity.TIME)
+            ? sensor.delay(PhysicalQuantity.LENGTH).doubleValue() / found.speed()
+            : sensor.delay(PhysicalQuantity.TIME).doubleValue() * found.speed();
+    boolean converts = unit.equals(PhysicalQuantity.TIME) || unit.equals(PhysicalQuantity.LENGTH);
+    BigDecimal amount =
+        sensor.delay(unit).add(BigDecimal.valueOf(left + (converts ? converted : 0)));
+    return new Delay(id, amount.stripTrailingZeros(), unit);
   }
 
   /**
@@ -135,8 +238,8 @@ public final class Calibration {
       for (int outliers = 0; outliers <= USUAL_OUTLIERS; outliers++) {
         settings.add(setting(share, outliers));
       }
-      if (mostOutliers > USUAL_OUTLIERS) {
-        settings.add(setting(share, mostOutliers));
+      if (survey.options().outliers > USUAL_OUTLIERS) {
+        settings.add(setting(share, survey.options().outliers));
       }
     }
     return List.copyOf(settings);
@@ -155,46 +258,26 @@ public final class Calibration {
               + " and "
               + outliers);
     }
-    double centred = halfWidth(share, outliers, 0);
-    double narrowest = centred;
-    double bestBias = 0;
-    for (double bias : biases) {
-      double halfWidth = halfWidth(share, outliers, bias);
-      if (halfWidth < narrowest) {
-        narrowest = halfWidth;
-        bestBias = bias;
-      }
-    }
-    return new Setting(share, outliers, bound(0, centred), bound(bestBias, narrowest));
+    return new Setting(
+        share, outliers, bound(share, outliers, false), bound(share, outliers, true));
   }
 
-  private double halfWidth(double share, int outliers, double bias) {
-    double[] needed = new double[events.size()];
-    for (int i = 0; i < needed.length; i++) {
-      needed[i] = events.get(i).halfWidth(outliers, bias);
-    }
-    Arrays.sort(needed);
-    BigDecimal count = BigDecimal.valueOf(share).multiply(BigDecimal.valueOf(needed.length));
-    return needed[count.setScale(0, RoundingMode.CEILING).intValue() - 1];
+  private ErrorBound bound(double share, int outliers, boolean offCentre) {
+    NeededBounds.Bound bound =
+        needed.bounds(share, outliers, offCentre).get(quantities().indexOf(quantity));
+    BigDecimal bias = Checks.decimal("a bias", bound.bias());
+    ErrorBound point = ErrorBound.of(bias, bias, quantity);
+    return bound.halfWidth() > 0 ? point.widened(bound.halfWidth()) : point;
   }
 
-  private static ErrorBound bound(double bias, double halfWidth) {
-    ErrorBound point = ErrorBound.metres(bias, bias);
-    return halfWidth > 0 ? point.widened(halfWidth) : point;
-  }
-
-  private static Residuals summarize(String sensor, double[] sorted) {
-    double squares = 0;
-    for (double residual : sorted) {
-      squares += residual * residual;
-    }
-    int count = sorted.length;
+  private static Residuals summarize(String sensor, Collection<Double> values) {
+    double squares = values.stream().mapToDouble(value -> value * value).sum();
     return new Residuals(
         sensor,
-        count,
-        sorted[0],
-        Samples.median(sorted),
-        sorted[count - 1],
-        Math.sqrt(squares / count));
+        values.size(),
+        Collections.min(values),
+        Quantiles.median().compute(values),
+        Collections.max(values),
+        Math.sqrt(squares / values.size()));
   }
 }

@@ -27,7 +27,8 @@ import picocli.CommandLine.Mixin;
 
 /** {@code separatrix calibrate}. */
 @Command(
-    description = "Choose --error and --outliers from events whose positions are known.",
+    description =
+        "Choose --error, --outliers, --scale and delays from events whose positions are known.",
     footer = {
       "%nIt takes locate's options, so that one command line serves both, but --error,",
       "--margin, --frame, --height and --eps play no part. --out writes .txt and .json."
@@ -90,9 +91,26 @@ public final class CalibrateCommand implements Subcommand {
     notices.requireSuccess(
         "no event has a usable row in the --truth file; check that both files name events alike");
     Calibration calibration = builder.build();
-    List<Calibration.Setting> settings = calibration.settings();
+    Optional<Calibration.Correction> correction =
+        late ? Optional.empty() : calibration.correction();
+    List<Calibration.Setting> settings = settings(calibration);
+    List<Calibration.Setting> corrected =
+        correction.map(found -> settings(found.corrected())).orElse(List.of());
     double seconds = (System.nanoTime() - start - feed.readingNanos()) / 1e9;
     return new CalibrationReport(
-        calibration, settings, withoutTruth, notices, !feed.hasNext(), seconds);
+        calibration,
+        settings,
+        correction,
+        corrected,
+        withoutTruth,
+        notices,
+        !feed.hasNext(),
+        seconds);
+  }
+
+  private static List<Calibration.Setting> settings(Calibration of) {
+    return of.quantities().stream()
+        .flatMap(quantity -> of.in(quantity).settings().stream())
+        .toList();
   }
 }

@@ -1,22 +1,28 @@
 package io.separatrix.cli.calibrate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Table;
+import com.google.common.collect.TreeBasedTable;
 import io.separatrix.cli.console.TextTable;
 import io.separatrix.cli.survey.ModelOptions;
 import io.separatrix.cli.survey.Notices;
 import io.separatrix.formats.text.Json;
 import io.separatrix.localization.Calibration;
+import io.separatrix.localization.Calibration.Correction;
+import io.separatrix.localization.Calibration.Delay;
 import io.separatrix.localization.Calibration.Residuals;
 import io.separatrix.localization.Calibration.Setting;
 import io.separatrix.localization.ErrorBound;
+import io.separatrix.localization.spi.PhysicalQuantity;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -27,6 +33,8 @@ import java.util.function.Function;
 record CalibrationReport(
     Calibration calibration,
     List<Setting> settings,
+    Optional<Correction> correction,
+    List<Setting> correctedSettings,
     long withoutTruth,
     Notices notices,
     boolean complete,
@@ -37,14 +45,20 @@ record CalibrationReport(
       writeJson(out);
       return;
     }
-    paragraph(
-        out, "Residuals in metres, measured minus true (for arrivals, from each event's median):");
-    residuals().print(out);
-    paragraph(out, "", "The bounds that would have enclosed this share of the true positions:");
-    bounds(Setting::error).print(out);
-    if (settings.stream().anyMatch(setting -> !setting.offCentreError().equals(setting.error()))) {
-      paragraph(out, "", "The same with off-centre bounds, which suit biased measurements:");
-      bounds(Setting::offCentreError).print(out);
+    for (PhysicalQuantity quantity : calibration.quantities()) {
+      String unit = quantity.equals(PhysicalQuantity.LENGTH) ? "metres" : quantity.base().symbol();
+      paragraph(
+          out,
+          "Residuals in "
+              + unit
+              + ", measured minus true (for arrivals, from each event's median):");
+      residuals(calibration.in(quantity).residuals()).print(out);
+      out.write('\n');
+    }
+    writeBounds(
+        out, settings, "The bounds that would have enclosed this share of the true positions:");
+    if (correction.isPresent()) {
+      writeCorrection(out, correction.get());
     }
     out.write('\n');
     TextTable summary = new TextTable("ll");
@@ -60,17 +74,53 @@ record CalibrationReport(
     summary.print(out);
   }
 
-  private static void paragraph(OutputStream out, String... lines) throws IOException {
-    TextTable text = new TextTable("l");
-    for (String line : lines) {
-      text.add(line);
+  private static void writeBounds(OutputStream out, List<Setting> settings, String title)
+      throws IOException {
+    paragraph(out, title);
+    bounds(settings, Setting::error).print(out);
+    if (settings.stream().anyMatch(s -> !s.offCentreError().equals(s.error()))) {
+
+      paragraph(out, "", "The same with off-centre bounds, which suit biased measurements:");
+      bounds(settings, Setting::offCentreError).print(out);
     }
-    text.add("");
-    text.print(out);
   }
 
-  private TextTable residuals() {
-    List<Residuals> all = calibration.residuals();
+  private void writeCorrection(OutputStream out, Correction found) throws IOException {
+    if (found.scale().isPresent()) {
+      paragraph(out, "", "The measurements are out of scale. Give this option:");
+      line(out, "--scale " + found.scale().get().toPlainString());
+    }
+    if (!found.delays().isEmpty()) {
+      paragraph(out, "", "The sensors have delays of their own. Put this column in their file:");
+      writeDelays(out, found.delays());
+    }
+    out.write('\n');
+    writeBounds(out, correctedSettings, "With that corrected, the bounds would have been:");
+  }
+
+  /** A table for each quantity, as lines of CSV. */
+  private static void writeDelays(OutputStream out, List<Delay> delays) throws IOException {
+    PhysicalQuantity titled = null;
+    for (Delay delay : delays) {
+      if (!delay.quantity().equals(titled)) {
+        titled = delay.quantity();
+        line(out, "id,delay (" + titled.base() + ")");
+      }
+      String id = TextTable.printable(delay.sensor());
+      String cell = id.matches(".*[,\"].*") ? '"' + id.replace("\"", "\"\"") + '"' : id;
+      line(out, cell + "," + delay.amount().toPlainString());
+    }
+  }
+
+  private static void line(OutputStream out, String text) throws IOException {
+    out.write((text + "\n").getBytes(UTF_8));
+  }
+
+  private static void paragraph(OutputStream out, String... lines) throws IOException {
+    line(out, String.join("\n", lines) + "\n");
+  }
+
+  private static TextTable residuals(List<Residuals> all) {
     double[] spreads = all.stream().mapToDouble(Residuals::rms).sorted().toArray();
     double typical = Math.max(spreads[spreads.length / 2], 1e-6);
     int decimals = (int) Math.max(0, 1 + Math.ceil(-Math.log10(typical)));
@@ -89,19 +139,30 @@ record CalibrationReport(
   }
 
   /** A row for each number of outliers, and a column for each share. */
-  private TextTable bounds(Function<Setting, ErrorBound> bound) {
-    List<String> titles = new ArrayList<>(List.of(""));
-    Map<Integer, List<String>> rows = new TreeMap<>();
+  private static TextTable bounds(List<Setting> settings, Function<Setting, ErrorBound> bound) {
+    Table<Integer, Double, String> options = TreeBasedTable.create();
     for (Setting setting : settings) {
-      if (setting.outliers() == 0) {
-        titles.add(setting.share() == 1 ? "all" : Math.round(100 * setting.share()) + "%");
-      }
-      rows.computeIfAbsent(setting.outliers(), k -> new ArrayList<>(List.of("--outliers " + k)))
-          .add(ModelOptions.errorOption(bound.apply(setting)));
+      options
+          .row(setting.outliers())
+          .merge(
+              setting.share(),
+              ModelOptions.errorOption(bound.apply(setting)),
+              (a, b) -> a + " " + b);
     }
+    List<String> titles = new ArrayList<>(List.of(""));
+    options
+        .columnKeySet()
+        .forEach(share -> titles.add(share == 1 ? "all" : Math.round(100 * share) + "%"));
     TextTable table = new TextTable("l".repeat(titles.size()));
     table.add(titles);
-    rows.values().forEach(table::add);
+    options
+        .rowMap()
+        .forEach(
+            (outliers, row) -> {
+              List<String> cells = new ArrayList<>(row.values());
+              cells.add(0, "--outliers " + outliers);
+              table.add(cells);
+            });
     return table;
   }
 
@@ -112,31 +173,58 @@ record CalibrationReport(
       json.writeNumberField("withoutTruth", withoutTruth);
       notices.writeJson(json);
       json.writeBooleanField("complete", complete);
-      json.writeArrayFieldStart("settings");
-      for (Setting setting : settings) {
-        json.writeStartObject();
-        json.writeNumberField("share", setting.share());
-        json.writeNumberField("outliers", setting.outliers());
-        json.writeStringField("error", setting.error().toString());
-        json.writeStringField("offCentreError", setting.offCentreError().toString());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      writeSettings(json, "settings", settings);
       json.writeArrayFieldStart("residuals");
-      for (Residuals sensor : calibration.residuals()) {
-        json.writeStartObject();
-        json.writeStringField("sensor", sensor.sensor());
-        json.writeNumberField("count", sensor.count());
-        json.writeNumberField("min", sensor.min());
-        json.writeNumberField("median", sensor.median());
-        json.writeNumberField("max", sensor.max());
-        json.writeNumberField("rms", sensor.rms());
-        json.writeEndObject();
+      for (PhysicalQuantity quantity : calibration.quantities()) {
+        for (Residuals sensor : calibration.in(quantity).residuals()) {
+          json.writeStartObject();
+          json.writeStringField("sensor", sensor.sensor());
+          json.writeNumberField("count", sensor.count());
+          json.writeNumberField("min", sensor.min());
+          json.writeNumberField("median", sensor.median());
+          json.writeNumberField("max", sensor.max());
+          json.writeNumberField("rms", sensor.rms());
+          json.writeStringField("unit", quantity.base().symbol());
+          json.writeEndObject();
+        }
       }
       json.writeEndArray();
+      if (correction.isPresent()) {
+        writeCorrection(json, correction.get());
+      }
       json.writeNumberField("seconds", seconds);
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void writeSettings(JsonGenerator json, String name, List<Setting> settings)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Setting setting : settings) {
+      json.writeStartObject();
+      json.writeNumberField("share", setting.share());
+      json.writeNumberField("outliers", setting.outliers());
+      json.writeStringField("error", setting.error().toString());
+      json.writeStringField("offCentreError", setting.offCentreError().toString());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeCorrection(JsonGenerator json, Correction found) throws IOException {
+    if (found.scale().isPresent()) {
+      json.writeNumberField("scale", found.scale().get().doubleValue());
+    }
+    json.writeArrayFieldStart("delays");
+    for (Delay delay : found.delays()) {
+      json.writeStartObject();
+      json.writeStringField("sensor", delay.sensor());
+      json.writeNumberField("delay", delay.amount().doubleValue());
+      json.writeStringField("unit", delay.quantity().base().symbol());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    writeSettings(json, "correctedSettings", correctedSettings);
   }
 }
