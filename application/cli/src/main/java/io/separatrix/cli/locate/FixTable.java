@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Fixes on standard output, for people: a line for each region, and remarks in words. */
 final class FixTable implements FixWriter {
   private static final int ROWS_AT_ONCE = 500;
-  private static final int MAX_DECIMALS = 12;
 
   /** A hundred-thousandth of a degree is at most 1.12 m. */
   private static final int MORE_DECIMALS_IN_DEGREES = 5;
@@ -49,7 +48,7 @@ final class FixTable implements FixWriter {
 
   @Override
   public void write(Fix fix, @Nullable Position truth) throws IOException {
-    int decimals = (int) Math.max(0, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(fix.eps()))));
+    int decimals = Numbers.decimalsFor(fix.eps());
     List<FixRegion> regions = ResultRows.regionsOf(fix);
     for (int i = 0; i < Math.max(1, regions.size()); i++) {
       List<String> cells = new ArrayList<>();

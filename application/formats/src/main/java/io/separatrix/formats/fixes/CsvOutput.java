@@ -2,6 +2,7 @@ package io.separatrix.formats.fixes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.separatrix.formats.text.CsvText;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.Position;
 import java.io.BufferedWriter;
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link ResultRows}, with names that stay text in a spreadsheet. */
 final class CsvOutput extends CheckedFixWriter {
-  /** What starts a formula in a spreadsheet, with the full-width forms. */
-  private static final String FORMULA_SIGNS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
-
   private final Writer out;
 
   CsvOutput(OutputStream out, RunRecord run) {
@@ -39,7 +37,7 @@ final class CsvOutput extends CheckedFixWriter {
     for (List<@Nullable Object> row : table().rows(fix)) {
       for (int i = 0; i < row.size(); i++) {
         Object cell = row.get(i);
-        out.write(cell instanceof String name ? quoted(inert(name)) : ResultRows.text(fix, cell));
+        out.write(cell instanceof String name ? CsvText.cell(name) : ResultRows.text(fix, cell));
         out.write(i + 1 < row.size() ? ',' : '\n');
       }
     }
@@ -48,43 +46,5 @@ final class CsvOutput extends CheckedFixWriter {
   @Override
   void end() throws IOException {
     out.flush();
-  }
-
-  /**
-   * Puts an apostrophe before whatever a spreadsheet would run as a formula: at the start, and
-   * after a character at which some spreadsheets start a cell. A negative integer is harmless.
-   */
-  private static String inert(String name) {
-    if (isNegativeInteger(name)) {
-      return name;
-    }
-    StringBuilder safe = new StringBuilder(name.length() + 1);
-    boolean startsCell = true;
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (startsCell && FORMULA_SIGNS.indexOf(c) >= 0) {
-        safe.append('\'');
-      }
-      safe.append(c);
-      startsCell = c == ';' || c < ' ' || (startsCell && (c == ' ' || c == '"'));
-    }
-    return safe.toString();
-  }
-
-  private static boolean isNegativeInteger(String name) {
-    boolean digits = name.length() > 1 && name.charAt(0) == '-';
-    for (int i = 1; digits && i < name.length(); i++) {
-      digits = name.charAt(i) >= '0' && name.charAt(i) <= '9';
-    }
-    return digits;
-  }
-
-  private static String quoted(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      if (",\"\r\n".indexOf(cell.charAt(i)) >= 0) {
-        return '"' + cell.replace("\"", "\"\"") + '"';
-      }
-    }
-    return cell;
   }
 }

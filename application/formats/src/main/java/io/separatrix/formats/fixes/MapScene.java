@@ -1,26 +1,22 @@
 package io.separatrix.formats.fixes;
 
+import com.google.common.collect.Multiset;
 import io.separatrix.formats.picture.Chart;
 import io.separatrix.formats.picture.Figure;
 import io.separatrix.formats.picture.Marker;
 import io.separatrix.formats.picture.Style;
 import io.separatrix.formats.picture.Surface;
 import io.separatrix.interval.Box;
-import io.separatrix.localization.Fix;
-import io.separatrix.localization.FixRegion;
-import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
 import io.separatrix.localization.Status;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** What a picture shows, in x and y or in longitude and latitude. */
+/** Sensors, regions, true positions and lines as seen from one side, in a chart's coordinates. */
 final class MapScene {
   /** A region that is smaller than this on the sheet is drawn as a disc. */
   private static final int TINY_PIXELS = 5;
@@ -32,37 +28,51 @@ final class MapScene {
       List.of(Status.INCOMPLETE, Status.OPEN, Status.LOCATED, Status.AMBIGUOUS);
   private static final Style SMALL_SENSOR = Style.filled(0xFF8A969C);
   private static final Style SENSOR = Style.of(Chart.INK, 0xFFFFFFFF, 1);
+  private static final Style TRACK = Style.line(0xC01F2933, 0.7);
+  private static final int CURVE = 0x1F74B8;
 
   private record Patch(Status status, List<double[]> rings, Box bounds) {}
 
   private final List<Patch> patches = new ArrayList<>();
-  private final List<Box> truths = new ArrayList<>();
-  private final Set<Sensor> sensors = new LinkedHashSet<>();
-  private final Map<Status, Integer> statuses = new EnumMap<>(Status.class);
+  private final List<double[]> truths = new ArrayList<>();
+  private final Map<Sensor, double[]> sensors = new LinkedHashMap<>();
 
-  /** Longitudes are kept within 180° of this one, so that an array stays in one piece. */
-  private double meridian;
+  /** Where open regions leave their frames, each with a point that it comes from. */
+  final List<double[]> exits = new ArrayList<>();
 
-  void add(Fix fix, @Nullable Position truth) {
-    Position first = fix.event().sensors().get(0).position();
-    if (sensors.isEmpty() && first.isGeodetic()) {
-      meridian = Math.rint(Math.IEEEremainder(first.get(1), 360));
+  final List<double[]> trackSteps = new ArrayList<>();
+  final List<CurveTracer.Band> bands = new ArrayList<>();
+
+  void addSensor(Sensor sensor, double[] at) {
+    sensors.put(sensor, at);
+  }
+
+  void addTruth(double[] at) {
+    truths.add(at);
+  }
+
+  /** Adds an outline whose first coordinates are so many times those of the chart. */
+  void addRegion(Status status, GridOutline outline, double stretch) {
+    List<double[]> rings = new ArrayList<>();
+    Box bounds = Box.empty(2);
+    for (long[] units : outline.simplified(1)) {
+      // Backward, to turn the way that discs do: where the two overlap they must not cancel.
+      double[] ring = new double[units.length];
+      for (int i = 0; i < ring.length; i += 2) {
+        ring[i] = outline.value(units[ring.length - 2 - i]) / stretch;
+        ring[i + 1] = outline.value(units[ring.length - 1 - i]);
+        bounds = bounds.hull(Box.point(ring[i], ring[i + 1]));
+      }
+      rings.add(ring);
     }
-    sensors.addAll(fix.event().sensors());
-    statuses.put(fix.status(), statuses.getOrDefault(fix.status(), 0) + 1);
-    for (FixRegion region : fix.regions()) {
-      patches.add(patch(fix.status(), RegionFootprint.drawn(fix, region, meridian).fromAbove()));
-    }
-    if (truth != null) {
-      truths.add(place(truth));
-    }
+    patches.add(new Patch(status, rings, bounds));
   }
 
   /** Returns a box around the sensors and the sources; a point if there are none. */
   Box extent() {
     Box extent = sourcesExtent();
-    for (Sensor sensor : sensors) {
-      extent = extent.hull(place(sensor.position()));
+    for (double[] sensor : sensors.values()) {
+      extent = extent.hull(Box.point(sensor));
     }
     return extent.isEmpty() ? Box.point(0, 0) : extent;
   }
@@ -78,22 +88,22 @@ final class MapScene {
       }
     }
     Box extent = closed.isEmpty() ? all : closed;
-    for (Box truth : truths) {
-      extent = extent.hull(truth);
+    for (double[] truth : truths) {
+      extent = extent.hull(Box.point(truth));
     }
     return extent;
   }
 
-  void addLegend(Chart chart) {
+  void addLegend(Chart chart, Multiset<Status> counts) {
     chart.legend("sensor", Marker.TRIANGLE, sensors.size() > MANY ? SMALL_SENSOR : SENSOR);
     for (Status status : Status.values()) {
-      if (statuses.containsKey(status)) {
-        String label = statuses.get(status) + " " + status;
-        boolean none = status == Status.INCONSISTENT;
-        chart.legend(
-            none ? label + " (no region)" : label,
-            none ? Marker.LINE : Marker.SQUARE,
-            style(status));
+      String label = counts.count(status) + " " + status;
+      if (counts.count(status) > 0) {
+        switch (status) {
+          case INCONSISTENT -> chart.legend(label + " (no region)", Marker.LINE, Style.filled(0));
+          case OPEN -> chart.legend(label + " (may go on)", Marker.SQUARE, style(status));
+          default -> chart.legend(label, Marker.SQUARE, style(status));
+        }
       }
     }
     for (Patch patch : patches) {
@@ -105,40 +115,56 @@ final class MapScene {
     if (!truths.isEmpty()) {
       chart.legend("true position", truths.size() > MANY ? Marker.DOT : Marker.CROSS, truthStyle());
     }
+    if (!trackSteps.isEmpty()) {
+      chart.legend("line through the centres", Marker.LINE, TRACK);
+    }
+    if (!bands.isEmpty()) {
+      chart.legend("measurement and its error", Marker.LINE, curveStyle(false));
+    }
+    if (bands.stream().anyMatch(CurveTracer.Band::suspect)) {
+      chart.legend("a suspect's", Marker.LINE, curveStyle(true));
+    }
   }
 
   void draw(Surface surface, Chart chart) {
     chart.begin(surface);
-    List<double[]> places = new ArrayList<>();
-    Figure small = new Figure();
-    for (Sensor sensor : sensors) {
-      double[] at = pixel(chart, place(sensor.position()));
-      places.add(at);
-      small.polygon(at[0], at[1], 4, 3);
+    for (CurveTracer.Band band : bands) {
+      Style line = curveStyle(band.suspect());
+      int tint = Math.min(0x20, 0x80 / bands.size()) << 24 | (line.stroke() & 0xFFFFFF);
+      surface.draw(addLines(new Figure(), chart, band.rings(), true), Style.filled(tint));
+      surface.draw(addLines(new Figure(), chart, band.lines(), false), line);
     }
     if (sensors.size() > MANY) {
+      Figure small = new Figure();
+      for (double[] at : sensors.values()) {
+        small.polygon(chart.x(at[0]), chart.y(at[1]), 4, 3);
+      }
       surface.draw(small, SMALL_SENSOR);
     }
     for (Status status : BOTTOM_TO_TOP) {
       surface.draw(regions(chart, status), style(status));
     }
+    surface.draw(arrows(chart), Style.line(0xFF000000 | colour(Status.OPEN), 1.5));
+    surface.draw(addLines(new Figure(), chart, trackSteps, false), TRACK);
     surface.draw(truths(chart), truthStyle());
     chart.end(surface);
     if (sensors.size() <= MANY) {
-      for (Sensor sensor : sensors) {
-        Box place = place(sensor.position());
-        String label = hasRoom(sensor.id(), pixel(chart, place), places) ? sensor.id() : "";
-        chart.mark(surface, place.lo(0), place.lo(1), Marker.TRIANGLE, SENSOR, label);
+      for (Map.Entry<Sensor, double[]> sensor : sensors.entrySet()) {
+        double[] at = sensor.getValue();
+        String name = sensor.getKey().id();
+        chart.mark(
+            surface, at[0], at[1], Marker.TRIANGLE, SENSOR, hasRoom(name, at, chart) ? name : "");
       }
     }
   }
 
   /** Tells whether a name, which runs to the right, is clear of the other sensors and theirs. */
-  private static boolean hasRoom(String name, double[] at, List<double[]> sensors) {
-    for (double[] other : sensors) {
-      if (other[0] > at[0]
-          && other[0] < at[0] + 14 + 7 * name.length()
-          && Math.abs(other[1] - at[1]) < 13) {
+  private boolean hasRoom(String name, double[] at, Chart chart) {
+    for (double[] other : sensors.values()) {
+      double right = chart.x(other[0]) - chart.x(at[0]);
+      double down = chart.y(other[1]) - chart.y(at[1]);
+      boolean follows = right > 0 || (right == 0 && down > 0);
+      if (follows && right < 14 + 7 * name.length() && Math.abs(down) < 13) {
         return false;
       }
     }
@@ -148,15 +174,16 @@ final class MapScene {
   private Figure truths(Chart chart) {
     Figure figure = new Figure();
     Set<Long> taken = new HashSet<>();
-    for (Box truth : truths) {
-      double[] at = pixel(chart, truth);
-      if (!taken.add(key(at))) {
+    for (double[] truth : truths) {
+      double x = chart.x(truth[0]);
+      double y = chart.y(truth[1]);
+      if (!taken.add(pixel(x, y))) {
         continue;
       }
       if (truths.size() > MANY) {
-        figure.circle(at[0], at[1], 1.2);
+        figure.circle(x, y, 1.2);
       } else {
-        Marker.CROSS.addTo(figure, at[0], at[1]);
+        Marker.CROSS.addTo(figure, x, y);
       }
     }
     return figure;
@@ -170,35 +197,43 @@ final class MapScene {
     Figure figure = new Figure();
     Set<Long> taken = new HashSet<>();
     for (Patch patch : patches) {
-      if (patch.status != status) {
-        continue;
+      double x = chart.x(patch.bounds.get(0).mid());
+      double y = chart.y(patch.bounds.get(1).mid());
+      if (patch.status == status && !isTiny(chart, patch)) {
+        addLines(figure, chart, patch.rings, true);
+      } else if (patch.status == status && taken.add(pixel(x, y))) {
+        figure.circle(x, y, 4);
       }
-      if (isTiny(chart, patch)) {
-        double[] at = pixel(chart, patch.bounds);
-        if (taken.add(key(at))) {
-          figure.circle(at[0], at[1], 4);
-        }
-        continue;
+    }
+    return figure;
+  }
+
+  private Figure arrows(Chart chart) {
+    Figure figure = new Figure();
+    for (double[] exit : exits) {
+      double x = chart.x(exit[0]);
+      double y = chart.y(exit[1]);
+      figure.arrow(x, y, x - chart.x(exit[2]), y - chart.y(exit[3]));
+    }
+    return figure;
+  }
+
+  private static Figure addLines(Figure figure, Chart chart, List<double[]> lines, boolean closed) {
+    for (double[] line : lines) {
+      figure.moveTo(chart.x(line[0]), chart.y(line[1]));
+      for (int i = 2; i < line.length; i += 2) {
+        figure.lineTo(chart.x(line[i]), chart.y(line[i + 1]));
       }
-      for (double[] ring : patch.rings) {
-        // Backward, to turn the way that discs do: where the two overlap they must not cancel.
-        figure.moveTo(chart.x(ring[0]), chart.y(ring[1]));
-        for (int i = ring.length - 2; i > 0; i -= 2) {
-          figure.lineTo(chart.x(ring[i]), chart.y(ring[i + 1]));
-        }
+      if (closed) {
         figure.close();
       }
     }
     return figure;
   }
 
-  private static double[] pixel(Chart chart, Box box) {
-    return new double[] {chart.x(box.get(0).mid()), chart.y(box.get(1).mid())};
-  }
-
   /** One marker of a kind is enough on a pixel. */
-  private static long key(double[] pixel) {
-    return ((long) pixel[0] << 32) + (long) pixel[1];
+  private static long pixel(double x, double y) {
+    return ((long) x << 32) + (long) y;
   }
 
   private static boolean isTiny(Chart chart, Patch patch) {
@@ -218,27 +253,13 @@ final class MapScene {
   }
 
   private static Style style(Status status) {
-    return Style.of(0x50000000 | colour(status), 0xFF000000 | colour(status), 1);
+    int colour = colour(status);
+    return status == Status.OPEN
+        ? Style.of(0xA0000000 | colour, 0xFF000000 | colour, 1).withDashes().withHatching()
+        : Style.of(0x50000000 | colour, 0xFF000000 | colour, 1);
   }
 
-  private static Patch patch(Status status, GridOutline outline) {
-    List<double[]> rings = new ArrayList<>();
-    Box bounds = Box.empty(2);
-    for (long[] units : outline.simplified(1)) {
-      double[] ring = new double[units.length];
-      for (int i = 0; i < ring.length; i += 2) {
-        ring[i] = outline.value(units[i]);
-        ring[i + 1] = outline.value(units[i + 1]);
-        bounds = bounds.hull(Box.point(ring[i], ring[i + 1]));
-      }
-      rings.add(ring);
-    }
-    return new Patch(status, rings, bounds);
-  }
-
-  private Box place(Position position) {
-    return position.isGeodetic()
-        ? Box.point(meridian + Math.IEEEremainder(position.get(1) - meridian, 360), position.get(0))
-        : Box.point(position.get(0), position.get(1));
+  private static Style curveStyle(boolean suspect) {
+    return Style.line(0xC0000000 | (suspect ? colour(Status.INCONSISTENT) : CURVE), 1);
   }
 }

@@ -1,24 +1,52 @@
 package io.separatrix.formats.fixes;
 
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.primitives.Doubles;
 import io.separatrix.formats.picture.Axis;
 import io.separatrix.formats.picture.Chart;
 import io.separatrix.formats.picture.Surface;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.Contour;
+import io.separatrix.localization.Curve;
 import io.separatrix.localization.Fix;
+import io.separatrix.localization.FixRegion;
 import io.separatrix.localization.Position;
+import io.separatrix.localization.Sensor;
+import io.separatrix.localization.Status;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A map of the array, with a close-up beside it if all the regions lie in a small part of it. */
+/**
+ * A map of the array, with a close-up beside it if all the regions lie in a small part of it, and
+ * below it a side view of a search in space.
+ */
 final class PictureOutput extends CheckedFixWriter {
   private static final int MAP_PIXELS = 720;
   private static final int PANEL_PIXELS = 480;
 
+  private static final int SIDE_PIXELS = 200;
+
+  /** More curves than this would hide the regions, so then none are drawn. */
+  private static final int MAX_CURVES = 24;
+
   private final OutputStream out;
   private final boolean png;
   private final MapScene scene = new MapScene();
+  private final MapScene side = new MapScene();
+  private final Multiset<Status> statuses = EnumMultiset.create(Status.class);
+  private final List<Fix> withCurves = new ArrayList<>();
+  private final Map<String, double[]> trackEnds = new HashMap<>();
+  private int measurements;
+
+  /** Longitudes are kept within 180° of this one, so that an array stays in one piece. */
+  private double meridian;
 
   PictureOutput(OutputStream out, RunRecord run, boolean png) {
     super(run);
@@ -28,15 +56,100 @@ final class PictureOutput extends CheckedFixWriter {
 
   @Override
   void add(Fix fix, @Nullable Position truth) {
-    if (written() < MAX_DRAWN) {
-      scene.add(fix, truth);
+    if (written() >= MAX_DRAWN) {
+      return;
     }
+    if (written() == 0) {
+      meridian = FixCoordinates.meridianNear(fix.event().sensors().get(0).position());
+    }
+    statuses.add(fix.status());
+    for (Sensor sensor : fix.event().sensors()) {
+      scene.addSensor(sensor, onMap(sensor.position()));
+      if (sensor.position().dimension() == 3) {
+        side.addSensor(sensor, fromTheSide(sensor.position()));
+      }
+    }
+    for (FixRegion region : ResultRows.regionsOf(fix)) {
+      addRegion(fix, region);
+    }
+    if (truth != null) {
+      scene.addTruth(onMap(truth));
+      if (truth.dimension() == 3) {
+        side.addTruth(fromTheSide(truth));
+      }
+    }
+    if (run.isTrack()) {
+      followTrack(fix);
+    }
+    measurements += fix.event().measurements().size();
+    if (measurements <= MAX_CURVES) {
+      withCurves.add(fix);
+    }
+  }
+
+  private void addRegion(Fix fix, FixRegion region) {
+    RegionFootprint footprint = RegionFootprint.drawn(fix, region, meridian);
+    scene.addRegion(fix.status(), footprint.fromAbove(), 1);
+    if (layout().axes.size() == 3) {
+      double stretch = layout().geodetic ? RegionFootprint.METRES_PER_DEGREE : 1;
+      side.addRegion(fix.status(), footprint.fromTheSide(), stretch);
+    }
+    if (region.isOpen()) {
+      for (Position exit : RegionFootprint.exits(fix, region)) {
+        scene.exits.add(Doubles.concat(onMap(exit), onMap(region.centroid())));
+      }
+    }
+  }
+
+  private void followTrack(Fix fix) {
+    String transmitter = fix.event().transmitter().orElse("");
+    if (run.breaksBefore(transmitter, fix.event().id())) {
+      trackEnds.remove(transmitter);
+    }
+    if (fix.status() == Status.LOCATED) {
+      double[] here = onMap(fix.regions().get(0).centroid());
+      double[] before = trackEnds.put(transmitter, here);
+      if (before != null) {
+        scene.trackSteps.add(Doubles.concat(before, here));
+      }
+    }
+  }
+
+  private void traceCurves(Box inView) {
+    List<Position> corners = new ArrayList<>();
+    for (double[] at :
+        new double[][] {{inView.lo(0), inView.lo(1)}, {inView.hi(0), inView.hi(1)}}) {
+      corners.add(
+          layout().geodetic
+              ? Position.geodetic(at[1], Math.IEEEremainder(at[0], 360))
+              : Position.cartesian(at));
+    }
+    for (Fix fix : withCurves) {
+      CurveTracer tracer = new CurveTracer(fix, corners, meridian);
+      for (Curve curve : fix.curves()) {
+        scene.bands.add(tracer.trace(curve));
+      }
+      for (Contour contour : fix.contours()) {
+        scene.bands.add(tracer.trace(contour));
+      }
+    }
+  }
+
+  private double[] onMap(Position position) {
+    return FixCoordinates.onMap(position, meridian);
+  }
+
+  private double[] fromTheSide(Position position) {
+    return new double[] {onMap(position)[0], position.get(2)};
   }
 
   @Override
   void end() throws IOException {
     Box all = scene.extent();
     Box sources = scene.sourcesExtent();
+    if (measurements <= MAX_CURVES) {
+      traceCurves(all);
+    }
     boolean closeUp = !sources.isEmpty() && 5 * span(sources) < span(all);
     Chart map = chart(all, closeUp ? PANEL_PIXELS : MAP_PIXELS);
     String events = written() + (written() == 1 ? " event" : " events");
@@ -45,17 +158,25 @@ final class PictureOutput extends CheckedFixWriter {
         (written() > MAX_DRAWN ? "the first " + MAX_DRAWN + " of " : "")
             + events
             + (layout().axes.size() == 3 ? ", seen from above" : ""));
-    scene.addLegend(map);
+    scene.addLegend(map, statuses);
     Chart detail =
         closeUp
             ? chart(sources, PANEL_PIXELS).title("Close-up", "of the regions").at(map.width(), 0)
             : null;
     int width = map.width() + (detail == null ? 0 : detail.width());
     int height = Math.max(map.height(), detail == null ? 0 : detail.height());
+    Chart profile = layout().axes.size() == 3 ? sideChart(map) : null;
+    if (profile != null) {
+      height = Math.max(height, map.height() + profile.height());
+      width = Math.max(width, profile.width());
+    }
     Surface surface = png ? Surface.png(width, height, 2) : Surface.svg(width, height);
     scene.draw(surface, map);
     if (detail != null) {
       scene.draw(surface, detail);
+    }
+    if (profile != null) {
+      side.draw(surface, profile);
     }
     surface.write(out);
     out.flush();
@@ -78,6 +199,13 @@ final class PictureOutput extends CheckedFixWriter {
         new Axis(geodetic ? "latitude (°)" : "y (m)", up.lo(), up.hi()),
         (int) Math.round(width * scale),
         (int) Math.round(height * scale));
+  }
+
+  private Chart sideChart(Chart map) {
+    Interval heights = side.extent().get(1);
+    Interval up = around(heights, 1.12 * heights.width());
+    return map.below(new Axis(layout().axes.get(2) + " (m)", up.lo(), up.hi()), SIDE_PIXELS)
+        .title("", "seen from the south; heights have their own scale");
   }
 
   private static Interval around(Interval side, double length) {

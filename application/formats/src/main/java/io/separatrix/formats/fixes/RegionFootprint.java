@@ -6,7 +6,10 @@ import io.separatrix.localization.Fix;
 import io.separatrix.localization.FixRegion;
 import io.separatrix.localization.LocalAxes;
 import io.separatrix.localization.Position;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Covers a region with boxes of x, y and z or of longitude, latitude and height, to outline it. */
@@ -62,6 +65,26 @@ final class RegionFootprint {
   /** Returns a footprint with detail enough for a screen, within 180° of a whole meridian. */
   static RegionFootprint drawn(Fix fix, FixRegion region, double meridian) {
     return new RegionFootprint(fix, region, null, 300, meridian);
+  }
+
+  /** Returns a point of a region on each upright side of the search frame that it reaches. */
+  static List<Position> exits(Fix fix, FixRegion region) {
+    List<Position> exits = new ArrayList<>();
+    for (int side = 0; side < 4; side++) {
+      int axis = side / 2;
+      double edge = side % 2 == 0 ? fix.searchBox().lo(axis) : fix.searchBox().hi(axis);
+      List<double[]> points = new ArrayList<>();
+      for (Box box : region.local().boxes()) {
+        if (box.get(axis).contains(edge)) {
+          points.add(box.with(axis, Interval.of(edge)).mid());
+        }
+      }
+      if (!points.isEmpty()) {
+        points.sort(Comparator.comparingDouble(point -> point[1 - axis]));
+        exits.add(fix.localAxes().toPosition(points.get(points.size() / 2)));
+      }
+    }
+    return exits;
   }
 
   GridOutline fromAbove() {

@@ -2,17 +2,19 @@ package io.separatrix.formats.fixes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.Status;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One HTML file that holds its style, its scripts and its data, and asks for nothing else. */
@@ -22,59 +24,77 @@ final class ReportOutput extends CheckedFixWriter {
 
   private static final List<String> SCRIPTS =
       List.of(
-          "text", "world", "view", "layer", "curves", "grid", "map", "table", "detail", "report");
+          "text world events view layer curves grid colours map side table columns detail timeline record report"
+              .split(" "));
 
   private final OutputStream out;
-  private final String page;
-  private final ReportRows rows = new ReportRows();
-  private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
+  private final String[] page = resource("report.html").split("/\\*DATA\\*/", 2);
+  private final ByteArrayOutputStream data = new ByteArrayOutputStream();
+  private final JsonGenerator json = JsonLines.open(data);
+  private final ReportRows rows = new ReportRows(json);
+  private final FixAssumptions assumptions = new FixAssumptions();
+  private final Multiset<Status> statuses = EnumMultiset.create(Status.class);
   private long withTruth;
   private long enclosed;
-  private long eventBytes;
+  private long dataBytes;
 
   ReportOutput(OutputStream out, RunRecord run) throws IOException {
     super(run);
     this.out = new BufferedOutputStream(out);
-    page = resource("report.html");
   }
 
   @Override
   void begin() throws IOException {
-    print(page.substring(0, page.indexOf("/*DATA*/")).replace("/*STYLE*/", resource("report.css")));
-    print("{\"geodetic\":" + layout().geodetic + ",\"dimension\":" + layout().axes.size());
-    print(",\"events\":[");
+    print(page[0].replace("/*STYLE*/", resource("report.css")));
+    json.writeStartObject();
+    json.writeBooleanField("geodetic", layout().geodetic);
+    json.writeNumberField("dimension", layout().axes.size());
+    json.writeArrayFieldStart("events");
   }
 
   @Override
   void add(Fix fix, @Nullable Position truth) throws IOException {
-    boolean encloses = truth != null && fix.encloses(truth);
-    statuses.put(fix.status(), statuses.getOrDefault(fix.status(), 0L) + 1);
-    withTruth += truth == null ? 0 : 1;
+    Position scored = fix.wasSearched() ? truth : null;
+    boolean encloses = scored != null && fix.encloses(scored);
+    statuses.add(fix.status());
+    withTruth += scored == null ? 0 : 1;
     enclosed += encloses ? 1 : 0;
+    assumptions.add(fix);
     rows.count(fix);
-    if (written() < MAX_DRAWN && eventBytes < MAX_EVENT_BYTES) {
-      String row = rows.event(fix, truth, encloses);
-      eventBytes += row.length();
-      print(written() == 0 ? "\n" : ",\n");
-      print(row);
+    if (written() < MAX_DRAWN && dataBytes < MAX_EVENT_BYTES) {
+      rows.writeEvent(fix, scored, encloses);
+      printData();
     }
   }
 
   @Override
   void end() throws IOException {
-    StringJoiner counts = new StringJoiner(",", "{", "}");
-    for (Map.Entry<Status, Long> count : statuses.entrySet()) {
-      counts.add("\"" + count.getKey() + "\":" + count.getValue());
+    JsonLines.endArray(json);
+    rows.writeSensors();
+    json.writeObjectFieldStart("statuses");
+    for (Status status : Status.values()) {
+      json.writeNumberField(status.toString(), statuses.count(status));
     }
-    print("],\n\"sensors\":" + rows.sensors() + ",\n\"statuses\":" + counts);
-    print(",\"withTruth\":" + withTruth + ",\"enclosed\":" + enclosed + "}");
+    json.writeEndObject();
+    json.writeNumberField("withTruth", withTruth);
+    json.writeNumberField("enclosed", enclosed);
+    assumptions.writeWith(run, json);
+    JsonLines.close(json);
+    printData();
     StringBuilder scripts = new StringBuilder();
     for (String script : SCRIPTS) {
       scripts.append(resource(script + ".js")).append('\n');
     }
-    String rest = page.substring(page.indexOf("/*DATA*/") + "/*DATA*/".length());
-    print(rest.replace("/*SCRIPT*/", scripts));
+    print(page[1].replace("/*SCRIPT*/", scripts));
     out.flush();
+  }
+
+  /** In JSON a {@code <} can only be in a string, and there it could end the script element. */
+  private void printData() throws IOException {
+    json.flush();
+    dataBytes += data.size();
+    print(data.toString(UTF_8).replace("<", "\\u003c"));
+    data.reset();
   }
 
   private void print(String text) throws IOException {
@@ -83,10 +103,7 @@ final class ReportOutput extends CheckedFixWriter {
 
   private static String resource(String name) throws IOException {
     try (InputStream in = ReportOutput.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IllegalStateException("the report's " + name + " is missing from the jar");
-      }
-      return new String(in.readAllBytes(), UTF_8);
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
     }
   }
 }

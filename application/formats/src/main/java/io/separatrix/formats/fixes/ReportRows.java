@@ -1,25 +1,43 @@
 package io.separatrix.formats.fixes;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.separatrix.formats.text.Numbers;
 import io.separatrix.interval.Box;
+import io.separatrix.localization.Contour;
 import io.separatrix.localization.Curve;
+import io.separatrix.localization.EmissionTime;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.FixRegion;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The report's events and sensors, as the arrays that report.js reads by position. */
+/**
+ * The report's events and sensors, as events.js reads them: what each has in an array, to keep the
+ * file small, and at its end an object with what only some have.
+ */
 final class ReportRows {
-  private static final double SENSOR_RESOLUTION = 1e-6;
+  private static final int SENSOR_DECIMALS = 6;
+
+  /** A hundred-thousandth of a degree is at most 1.12 m. */
+  private static final int MORE_DECIMALS_IN_DEGREES = 5;
+
+  /** Tracing takes milliseconds, where a sum of distances is left to the browser. */
+  private static final int MAX_TRACED = 10_000;
+
+  private final JsonGenerator json;
 
   /** Sensors by id and position, since an id may have moved between events. */
   private final Map<List<Object>, Tally> tallies = new LinkedHashMap<>();
+
+  private int traced;
 
   private static final class Tally {
     final Sensor sensor;
@@ -33,6 +51,10 @@ final class ReportRows {
     }
   }
 
+  ReportRows(JsonGenerator json) {
+    this.json = json;
+  }
+
   void count(Fix fix) {
     for (Sensor sensor : fix.event().sensors()) {
       tally(sensor).heard++;
@@ -42,133 +64,242 @@ final class ReportRows {
     }
   }
 
-  String sensors() {
-    ScriptJson json = new ScriptJson().open();
+  void writeSensors() throws IOException {
+    json.writeArrayFieldStart("sensors");
     for (Tally tally : tallies.values()) {
-      json.open().string(tally.sensor.id());
-      addPosition(json, tally.sensor.position(), SENSOR_RESOLUTION);
-      json.integer(tally.heard).integer(tally.suspected).close();
+      json.writeStartArray();
+      json.writeString(tally.sensor.id());
+      writePosition(tally.sensor.position(), SENSOR_DECIMALS);
+      json.writeNumber(tally.heard);
+      json.writeNumber(tally.suspected);
+      json.writeEndArray();
     }
-    return json.close().toString();
+    json.writeEndArray();
   }
 
-  String event(Fix fix, @Nullable Position truth, boolean enclosed) {
-    double resolution = fix.eps() / 20;
+  void writeEvent(Fix fix, @Nullable Position truth, boolean enclosed) throws IOException {
+    double resolution = fix.eps();
     for (FixRegion region : fix.regions()) {
-      resolution = Math.min(resolution, region.radius() / 100);
+      resolution = Math.min(resolution, region.radius() / 20);
     }
-    ScriptJson json = new ScriptJson().open();
-    json.string(fix.event().id()).string(fix.status().toString());
-    json.integer(fix.outliers()).string(diagnosis(fix));
-    addFrame(json, fix);
-    addSensors(json, fix.event().sensors());
-    json.open();
+    int decimals = Numbers.decimalsFor(resolution);
+    json.writeStartArray();
+    json.writeString(fix.event().id());
+    json.writeString(fix.status().toString());
+    json.writeNumber(decimals);
+    writeIndices(fix.event().sensors());
+    json.writeStartArray();
     for (Curve curve : fix.curves()) {
-      json.open().integer(sign(curve)).integer(tally(curve.a()).index);
-      json.integer(tally(curve.b()).index).number(curve.allowed().lo(), resolution);
-      json.number(curve.allowed().hi(), resolution).close();
+      json.writeStartArray();
+      json.writeNumber(curve.sign());
+      json.writeNumber(tally(curve.a()).index);
+      json.writeNumber(tally(curve.b()).index);
+      writeRounded(curve.allowed().lo(), decimals + 2);
+      writeRounded(curve.allowed().hi(), decimals + 2);
+      json.writeEndArray();
     }
-    json.close().open();
-    for (FixRegion region : fix.regions()) {
-      addRegion(json, fix, region, resolution);
+    json.writeEndArray();
+    json.writeStartArray();
+    for (FixRegion region : ResultRows.regionsOf(fix)) {
+      writeRegion(fix, region, decimals);
     }
-    json.close();
+    json.writeEndArray();
+    json.writeStartObject();
+    writeCircumstances(fix, decimals);
+    writeTime(fix);
+    writeContours(fix, decimals + 1);
     if (truth != null) {
-      addPosition(json, truth, resolution);
-      json.integer(enclosed ? 1 : 0);
-      if (!fix.regions().isEmpty()) {
-        json.literal(Numbers.nearest(fix.distanceTo(truth).getAsDouble(), 3));
+      json.writeFieldName("truth");
+      writePosition(truth, decimals + 1);
+      json.writeBooleanField("enclosed", enclosed);
+      if (ResultRows.isBounded(fix)) {
+        writeField("miss", Numbers.nearest(fix.distanceTo(truth).getAsDouble(), 3));
       }
     }
-    return json.close().toString();
+    json.writeEndObject();
+    json.writeEndArray();
   }
 
-  /** The curve is where |p - a| + sign·|p - b| has the allowed values. */
-  private static int sign(Curve curve) {
-    return switch (curve.kind()) {
-      case ARRIVAL, DIFFERENCE -> -1;
-      case RANGE -> 0;
-      case SUM -> 1;
-    };
-  }
-
-  private static String diagnosis(Fix fix) {
-    StringJoiner text = new StringJoiner(" ");
-    List<Measurement> conflict = fix.conflict();
-    if (conflict.size() == 1) {
-      text.add("This cannot be right: " + conflict.get(0) + ".");
-    } else if (conflict.size() == 2) {
-      text.add("These cannot both be right: " + conflict.get(0) + " and " + conflict.get(1) + ".");
+  private void writeCircumstances(Fix fix, int decimals) throws IOException {
+    if (fix.event().transmitter().isPresent()) {
+      json.writeStringField("transmitter", fix.event().transmitter().get());
     }
-    if (fix.smallestError().isPresent()) {
-      text.add("An error bound of " + fix.smallestError().get() + " would fit.");
-    } else if (fix.shortfall().isPresent()) {
-      String more = Numbers.up(fix.shortfall().getAsDouble(), 3);
-      text.add("Error bounds " + more + " m wider at both ends would fit.");
+    if (fix.outliers() + fix.lateOutliers() > 0) {
+      json.writeFieldName("outliers");
+      json.writeArray(new int[] {fix.outliers(), fix.lateOutliers()}, 0, 2);
     }
-    return text.toString();
+    if (!ResultRows.diagnosis(fix).isEmpty()) {
+      json.writeStringField("diagnosis", ResultRows.diagnosis(fix));
+    }
+    if (!fix.wasSearched()) {
+      json.writeBooleanField("unsearched", true);
+    } else if (!fix.regions().isEmpty() && !ResultRows.isBounded(fix)) {
+      // The corners, counterclockwise; in space, at the level of the local origin.
+      Box box = fix.searchBox();
+      json.writeArrayFieldStart("frame");
+      for (int corner = 0; corner < 4; corner++) {
+        double[] local = new double[box.dimension()];
+        local[0] = (corner == 1 || corner == 2) ? box.hi(0) : box.lo(0);
+        local[1] = corner >= 2 ? box.hi(1) : box.lo(1);
+        writePosition(fix.localAxes().toPosition(local), decimals);
+      }
+      json.writeEndArray();
+    }
   }
 
-  private void addRegion(ScriptJson json, Fix fix, FixRegion region, double resolution) {
-    json.open();
-    addPosition(json, region.centroid(), resolution);
+  /** The time has the digits that its bounds support, and the slack covers its rounding. */
+  private void writeTime(Fix fix) throws IOException {
+    EmissionTime time = fix.emissionTime().orElse(ResultRows.timeOf(fix, null));
+    if (time == null) {
+      return;
+    }
+    BigDecimal shown = time.estimate();
+    double width = time.latest().subtract(time.earliest()).doubleValue();
+    if (width > 0) {
+      shown = shown.setScale(Numbers.decimalsFor(width / 10), RoundingMode.HALF_EVEN);
+      BigDecimal slack = time.latest().subtract(shown).max(shown.subtract(time.earliest()));
+      String seconds = Numbers.up(Math.nextUp(slack.doubleValue()), 2);
+      writeField("slack", ResultRows.isBounded(fix) ? seconds : "null");
+    }
+    json.writeStringField("time", ResultRows.text(fix, shown));
+  }
+
+  private void writeContours(Fix fix, int decimals) throws IOException {
+    List<Contour> contours = fix.contours();
+    if (contours.isEmpty()) {
+      return;
+    }
+    if (traced >= MAX_TRACED) {
+      json.writeBooleanField("untraced", true);
+      return;
+    }
+    traced += contours.size();
+    Position sensor = fix.event().sensors().get(0).position();
+    CurveTracer tracer = new CurveTracer(fix, List.of(), FixCoordinates.meridianNear(sensor));
+    int exponent = -decimals - (sensor.isGeodetic() ? MORE_DECIMALS_IN_DEGREES : 0);
+    json.writeArrayFieldStart("bands");
+    for (Contour contour : contours) {
+      CurveTracer.Band band = tracer.trace(contour);
+      json.writeStartArray();
+      writeLines(exponent, band.rings());
+      writeLines(exponent, band.lines());
+      json.writeBoolean(band.suspect());
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeRegion(Fix fix, FixRegion region, int decimals) throws IOException {
+    boolean inSpace = fix.localAxes().dimension() == 3;
+    json.writeStartArray();
+    writePosition(region.centroid(), decimals);
     // The rounded centre has moved, and the radius must still hold the region.
-    json.literal(Numbers.up(region.radius() + resolution, 3));
-    json.literal(Numbers.down(region.volume().lo(), 3))
-        .literal(Numbers.up(region.volume().hi(), 3));
-    addSensors(json, region.suspects());
-    Position centroid = region.centroid();
-    GridOutline outline =
-        RegionFootprint.drawn(fix, region, centroid.isGeodetic() ? Math.rint(centroid.get(1)) : 0)
-            .fromAbove();
-    json.open().literal("1e" + outline.exponent);
-    for (long[] ring : outline.simplified(1)) {
-      json.open();
-      for (int i = 0; i < ring.length; i++) {
-        json.integer(i < 2 ? ring[i] : ring[i] - ring[i - 2]);
+    double radius =
+        (inSpace ? region.horizontalRadius() : region.radius()) + Math.pow(10, -decimals);
+    boolean bounded = ResultRows.isBounded(fix);
+    json.writeNumber(bounded ? Numbers.up(radius, 3) : "null");
+    json.writeNumber(Numbers.down(region.volume().lo(), 3));
+    json.writeNumber(bounded ? Numbers.up(region.volume().hi(), 3) : "null");
+    writeIndices(region.suspects());
+    RegionFootprint footprint =
+        RegionFootprint.drawn(fix, region, FixCoordinates.meridianNear(region.centroid()));
+    writeOutline(footprint.fromAbove());
+    json.writeStartObject();
+    if (bounded && Double.isFinite(region.residual().orElse(Double.NaN))) {
+      writeField("residual", Numbers.nearest(region.residual().getAsDouble(), 2));
+      writeResidualUnit(fix);
+    }
+    if (inSpace) {
+      json.writeArrayFieldStart("heights");
+      json.writeNumber(
+          new BigDecimal(region.bounds().lo(2)).setScale(decimals, RoundingMode.FLOOR));
+      json.writeNumber(
+          new BigDecimal(region.bounds().hi(2)).setScale(decimals, RoundingMode.CEILING));
+      json.writeEndArray();
+      json.writeFieldName("side");
+      writeOutline(footprint.fromTheSide());
+    }
+    if (region.isOpen()) {
+      json.writeArrayFieldStart("exits");
+      for (Position exit : RegionFootprint.exits(fix, region)) {
+        writePosition(exit, decimals);
       }
-      json.close();
+      json.writeEndArray();
     }
-    json.close().close();
+    json.writeEndObject();
+    json.writeEndArray();
   }
 
-  /** Adds the frame's corners, counterclockwise; in space, at the level of the local origin. */
-  private static void addFrame(ScriptJson json, Fix fix) {
-    Box box = fix.searchBox();
-    json.open();
-    for (int corner = 0; corner < 4; corner++) {
-      double[] local = new double[box.dimension()];
-      local[0] = corner == 1 || corner == 2 ? box.hi(0) : box.lo(0);
-      local[1] = corner >= 2 ? box.hi(1) : box.lo(1);
-      Position position = fix.localAxes().toPosition(local);
-      addCoordinates(json, position, 2, fix.eps() / 2);
+  /** A residual is in metres unless the event measures no distance at all. */
+  private void writeResidualUnit(Fix fix) throws IOException {
+    List<Measurement> measurements = fix.event().measurements();
+    for (Measurement measurement : measurements) {
+      if (!measurement.measurementKind().distanceSigns().isEmpty()) {
+        return;
+      }
     }
-    json.close();
+    json.writeStringField("unit", measurements.get(0).quantity().base().symbol());
   }
 
-  private void addSensors(ScriptJson json, List<Sensor> sensors) {
-    json.open();
+  private void writeOutline(GridOutline outline) throws IOException {
+    json.writeStartArray();
+    json.writeNumber("1e" + outline.exponent);
+    for (long[] ring : outline.simplified(1)) {
+      writeSteps(ring);
+    }
+    json.writeEndArray();
+  }
+
+  private void writeLines(int exponent, List<double[]> lines) throws IOException {
+    json.writeStartArray();
+    json.writeNumber("1e" + exponent);
+    for (double[] line : lines) {
+      long[] units = new long[line.length];
+      for (int i = 0; i < units.length; i++) {
+        units[i] = Math.round(line[i] * Math.pow(10, -exponent));
+      }
+      writeSteps(units);
+    }
+    json.writeEndArray();
+  }
+
+  private void writeSteps(long[] pairs) throws IOException {
+    json.writeStartArray();
+    for (int i = 0; i < pairs.length; i++) {
+      json.writeNumber(i < 2 ? pairs[i] : pairs[i] - pairs[i - 2]);
+    }
+    json.writeEndArray();
+  }
+
+  private void writeIndices(List<Sensor> sensors) throws IOException {
+    json.writeStartArray();
     for (Sensor sensor : sensors) {
-      json.integer(tally(sensor).index);
+      json.writeNumber(tally(sensor).index);
     }
-    json.close();
-  }
-
-  private static void addPosition(ScriptJson json, Position position, double resolution) {
-    addCoordinates(json, position, position.dimension(), resolution);
+    json.writeEndArray();
   }
 
   /** The longitude comes first. */
-  private static void addCoordinates(ScriptJson json, Position position, int count, double metres) {
-    json.open();
-    for (int axis = 0; axis < count; axis++) {
+  private void writePosition(Position position, int decimals) throws IOException {
+    json.writeStartArray();
+    for (int axis = 0; axis < position.dimension(); axis++) {
       if (position.isGeodetic() && axis < 2) {
-        json.number(position.get(1 - axis), metres / RegionFootprint.METRES_PER_DEGREE);
+        writeRounded(position.get(1 - axis), decimals + MORE_DECIMALS_IN_DEGREES);
       } else {
-        json.number(position.get(axis), metres);
+        writeRounded(position.get(axis), decimals);
       }
     }
-    json.close();
+    json.writeEndArray();
+  }
+
+  private void writeRounded(double value, int decimals) throws IOException {
+    double scale = Math.pow(10, decimals);
+    json.writeNumber(Math.rint(value * scale) / scale);
+  }
+
+  private void writeField(String name, String number) throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(number);
   }
 
   private Tally tally(Sensor sensor) {

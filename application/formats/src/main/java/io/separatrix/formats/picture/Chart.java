@@ -30,7 +30,7 @@ public final class Chart {
   private final int plotHeight;
   private final List<Tick> xTicks;
   private final List<Tick> yTicks;
-  private final int leftMargin;
+  private int leftMargin;
   private final List<Entry> legend = new ArrayList<>();
   private String title = "";
   private String subtitle = "";
@@ -63,6 +63,13 @@ public final class Chart {
         vertical,
         (int) Math.round(size / Math.max(1, aspect)),
         (int) Math.round(size * Math.min(1, aspect)));
+  }
+
+  /** Returns a chart under this one and its legend, with the same horizontal axis. */
+  public Chart below(Axis up, int height) {
+    Chart chart = new Chart(horizontal, up, plotWidth, height);
+    chart.leftMargin = Math.max(leftMargin, chart.leftMargin);
+    return chart.at(originX, originY + height());
   }
 
   /** Sets the two lines above the plot. Either may be empty; a long one is cut short. */

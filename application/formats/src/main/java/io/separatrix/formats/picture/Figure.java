@@ -63,6 +63,19 @@ public final class Figure {
     return polygon(x, y, radius, (int) Math.min(360, 8 + 6 * Math.sqrt(radius)));
   }
 
+  /** Adds an arrow of 18 pixels that starts at a point and runs in a direction, if it has one. */
+  public Figure arrow(double x, double y, double right, double down) {
+    double length = Math.hypot(right, down);
+    if (!(length > 0)) {
+      return this;
+    }
+    double dx = 3 * right / length;
+    double dy = 3 * down / length;
+    moveTo(x, y).lineTo(x + 6 * dx, y + 6 * dy);
+    moveTo(x + 4 * dx - dy, y + 4 * dy + dx).lineTo(x + 6 * dx, y + 6 * dy);
+    return lineTo(x + 4 * dx + dy, y + 4 * dy - dx);
+  }
+
   boolean isEmpty() {
     return size == 0;
   }

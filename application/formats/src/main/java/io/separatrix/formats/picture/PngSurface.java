@@ -4,7 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.RenderingHints;
+import java.awt.TexturePaint;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -40,7 +42,7 @@ final class PngSurface implements Surface {
         RenderingHints.KEY_ANTIALIASING,
         style.crisp() ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
     if (style.fill() != 0) {
-      graphics.setColor(swapped(style.fill()));
+      graphics.setPaint(style.hatched() ? hatching(style.fill()) : swapped(style.fill()));
       graphics.fill(outline.path);
     }
     if (style.stroke() != 0) {
@@ -82,6 +84,14 @@ final class PngSurface implements Surface {
   public void write(OutputStream out) throws IOException {
     byte[] dots = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     PngEncoder.write(dots, image.getWidth(), image.getHeight(), out);
+  }
+
+  private static Paint hatching(int colour) {
+    BufferedImage tile = new BufferedImage(12, 12, BufferedImage.TYPE_INT_ARGB);
+    for (int dot = 0; dot < 36; dot++) {
+      tile.setRGB(dot % 12, (24 - dot % 12 + dot / 12) % 12, swapped(colour).getRGB());
+    }
+    return new TexturePaint(tile, new Rectangle2D.Double(0, 0, 6, 6));
   }
 
   /** Java 2D's quick loops store blue first and PNG wants red first, so the two trade places. */

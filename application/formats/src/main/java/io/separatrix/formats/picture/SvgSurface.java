@@ -9,7 +9,7 @@ import java.io.OutputStream;
 /** The SVG back end: one path element per figure, to a hundredth of a pixel. */
 final class SvgSurface implements Surface {
   private final StringBuilder svg = new StringBuilder();
-  private int clips;
+  private int ids;
 
   SvgSurface(int width, int height) {
     svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
@@ -25,8 +25,16 @@ final class SvgSurface implements Surface {
     if (figure.isEmpty()) {
       return;
     }
-    svg.append("<path");
-    paint("fill", style.fill());
+    if (style.hatched()) {
+      svg.append("<pattern id=\"hatch").append(++ids).append("\" width=\"4\" height=\"4\"");
+      svg.append(" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\"><rect");
+      paint("fill", style.fill());
+      svg.append(" width=\"1\" height=\"4\"/></pattern>\n");
+      svg.append("<path fill=\"url(#hatch").append(ids).append(")\"");
+    } else {
+      svg.append("<path");
+      paint("fill", style.fill());
+    }
     if (style.stroke() != 0) {
       paint("stroke", style.stroke());
       attribute("stroke-width", style.width());
@@ -57,12 +65,12 @@ final class SvgSurface implements Surface {
 
   @Override
   public void clip(double x, double y, double width, double height) {
-    svg.append("<clipPath id=\"clip").append(++clips).append("\"><rect");
+    svg.append("<clipPath id=\"clip").append(++ids).append("\"><rect");
     attribute("x", x);
     attribute("y", y);
     attribute("width", width);
     attribute("height", height);
-    svg.append("/></clipPath>\n<g clip-path=\"url(#clip").append(clips).append(")\">\n");
+    svg.append("/></clipPath>\n<g clip-path=\"url(#clip").append(ids).append(")\">\n");
   }
 
   @Override

@@ -42,6 +42,11 @@ public final class Numbers {
     return "[" + down(lo, shown) + ", " + up(hi, shown) + "]";
   }
 
+  /** Returns how many decimals, from 0 to 12, tell apart numbers that are a step apart. */
+  public static int decimalsFor(double step) {
+    return (int) Math.max(0, Math.min(MOST_DIGITS_SHOWN, Math.ceil(-Math.log10(step))));
+  }
+
   /** Returns a decimal without trailing zeros, and with an exponent only if it is extreme. */
   public static String plain(BigDecimal x) {
     BigDecimal stripped = x.stripTrailingZeros();

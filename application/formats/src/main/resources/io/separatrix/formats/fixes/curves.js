@@ -1,4 +1,4 @@
-// The curves of an event's measurements. One method serves hyperbolas, circles and ellipses, on a
+// The curves of measured sums and differences of distances; others come traced. One method serves hyperbolas, circles and ellipses, on a
 // plane or on the Earth: sample the measured quantity on a mesh over the screen, and cut each
 // triangle where the quantity crosses a value. They illustrate; the regions carry the proof.
 

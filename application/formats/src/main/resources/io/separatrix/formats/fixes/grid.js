@@ -26,9 +26,9 @@ function drawGrid(pen, view, world) {
     { lo: left, hi: right, pixels: view.width, hemispheres: "EW", at: (x, t) => [x, bottom + t * (top - bottom)] },
     { lo: bottom, hi: top, pixels: view.height, hemispheres: "NS", at: (y, t) => [left + t * (right - left), y] },
   ];
-  pen.strokeStyle = "#e4e8e4";
+  pen.strokeStyle = colourOf("grid");
   pen.lineWidth = 1;
-  pen.fillStyle = "#7a868c";
+  pen.fillStyle = colourOf("faint");
   axes.forEach(({ lo, hi, pixels, hemispheres, at }, axis) => {
     const step = roundStep((hi - lo) / pixels * 100);
     const digits = Math.max(0, -Math.floor(Math.log10(step)));
@@ -46,7 +46,7 @@ function drawGrid(pen, view, world) {
 
 function drawScaleBar(pen, view) {
   const metres = roundStep(view.metresPerPixel * 60);
-  pen.fillStyle = "#1f2a30";
+  pen.fillStyle = colourOf("ink");
   pen.fillRect(70, view.height - 34, metres / view.metresPerPixel, 3);
   pen.fillText(lengthText(metres), 70, view.height - 39);
 }

@@ -1,143 +1,108 @@
-// Reads the data that ReportOutput wrote, and ties the map, the tables and the card together.
+// Ties the map, the tables, the slider and the card together.
 
-const data = JSON.parse(byId("data").textContent);
-const world = data.geodetic ? geodeticWorld(middleOf(data.sensors)) : planarWorld;
-const sensors = data.sensors.map(([name, position, heard, suspected]) => (
-  { name, position, heard, suspected, point: world.toPlane(...position) }));
-const events = data.events.map(readEvent);
-const hasTruth = data.withTruth > 0;
 const filter = { status: null, text: "", sensor: null };
 
-// The mean direction from the Earth's centre, as a longitude and a latitude.
-function middleOf(rows) {
-  const { toSpace } = geodeticWorld([0, 0]);
-  const places = rows.map(([, position]) => toSpace(...position));
-  const [x, y, z] = [0, 1, 2].map((axis) => places.reduce((sum, place) => sum + place[axis], 0));
-  return [Math.atan2(y, x) / RADIAN, Math.atan2(z, Math.hypot(x, y)) / RADIAN];
-}
-
-function readRegion([centre, radius, sizeLo, sizeHi, suspects, outline]) {
-  const rings = layOutline(world, outline);
-  return {
-    centre, radius, sizeLo, sizeHi, rings,
-    suspects: suspects.map((i) => sensors[i]),
-    point: world.toPlane(...centre),
-    bounds: boundsOf(rings.flat()),
-  };
-}
-
-function readEvent([name, status, outliers, diagnosis, frame, heard, curves, regionRows, truth, enclosed, miss = null]) {
-  const regions = regionRows.map(readRegion);
-  const event = { name, status, outliers, diagnosis, frame, curves, regions, truth, enclosed, miss };
-  event.sensors = heard.map((i) => sensors[i]);
-  event.suspects = [...new Set(regions.flatMap((region) => region.suspects))];
-  event.words = [name, ...event.suspects.map((sensor) => sensor.name)].join("\n").toLowerCase();
-  event.truthPoint = truth && world.toPlane(...truth);
-  if (data.dimension === 3) event.sliceHeight = regions[0]?.centre[2] ?? truth?.[2] ?? event.sensors[0].position[2] ?? 0;
-  return event;
-}
-
-const map = new EventMap(byId("map"), world, sensors, {
+const map = new EventMap(byId("map"), {
   onPick: (column, row) => select(map.eventAt(column, row)),
   onHover(column, row) {
     const position = world.fromPlane(...map.view.fromScreen(column, row));
     const event = map.eventAt(column, row);
-    byId("pointer").textContent = (event ? `${event.name} · ` : "") + positionText(world.geodetic, position, map.view.metresPerPixel);
+    const decimals = Math.min(6, Math.max(0, Math.ceil(-Math.log10(map.view.metresPerPixel))));
+    byId("pointer").textContent = (event ? `${event.name} · ` : "") + positionText(world.geodetic, position, decimals);
     byId("map").style.cursor = event ? "pointer" : "";
   },
+  onDraw: () => inSpace && drawSideView(byId("side"), map),
 });
 
-const eventTable = new Table(byId("events"), [
-  { title: "Event", value: (e) => e.name },
-  { title: "Status", width: "108px", value: (e) => e.status, decorate: (cell, e) => cell.classList.add("status", e.status) },
-  {
-    title: "Radius", width: "76px", hint: "Every region lies within this distance of its centre",
-    value: (e) => (e.regions.length ? e.regions.reduce((most, region) => Math.max(most, region.radius), 0) : null),
-    text: (radius) => lengthText(radius, Math.ceil),
-  },
-  {
-    title: data.dimension === 3 ? "Volume" : "Area", width: "86px", hint: "An upper bound for all the event's regions",
-    value: (e) => (e.regions.length ? e.regions.reduce((sum, region) => sum + region.sizeHi, 0) : null),
-    text: (size) => sizeText(data.dimension, size),
-  },
-  hasTruth && {
-    title: "To truth", width: "84px", hint: "From the true position to the nearest centre; red if no region holds it",
-    value: (e) => e.miss, text: (miss) => lengthText(miss), decorate: (cell, e) => cell.classList.toggle("warning", !e.enclosed),
-  },
-  sensors.some((s) => s.suspected) && {
-    title: "Suspects", width: "90px", hint: "Sensors proved wrong in a region", value: (e) => namesOf(e.suspects) || null,
-  },
-].filter(Boolean), (event) => { select(event); showRegionsOrArray(event); });
-
-const sensorTable = new Table(byId("sensors"), [
-  { title: "Sensor", value: (s) => s.name },
-  { title: "Events", width: "90px", value: (s) => s.heard, text: plain },
-  { title: "Suspect in", width: "110px", hint: "Events in which it is proved wrong in every region", value: (s) => s.suspected, text: plain },
-  {
-    title: "Share", width: "110px", value: (s) => s.suspected / s.heard, text: (share) => `${shorten(100 * share)}%`,
-    decorate(cell, s) {
-      cell.classList.add("bar");
-      cell.style.setProperty("--share", `${100 * s.suspected / s.heard}%`);
-    },
-  },
-], (sensor) => {
+const eventTable = new Table(byId("events"), EVENT_COLUMNS, (event) => { select(event); showRegionsOrArray(event); });
+const sensorTable = new Table(byId("sensors"), SENSOR_COLUMNS, (sensor) => {
   map.markedSensor = filter.sensor = sensor === filter.sensor ? null : sensor;
   sensorTable.select(filter.sensor);
   applyFilter();
 });
+const timeline = new Timeline((event) => { select(event); if (closeUp) showRegionsOrArray(event); });
 
 const extentOf = (event) => event.regions.flatMap((region) => cornersOf(region.bounds));
-const showRegion = (event) => map.view.fit(extentOf(event), 0.45);
-const showArray = (event) => map.view.fit([...extentOf(event), ...event.sensors.map((sensor) => sensor.point)]);
+const showRegion = (event) => map.view.fit(extentOf(event), isBounded(event) ? 0.45 : 0.8);
 let closeUp = false;
 const showRegionsOrArray = (event) => (closeUp && event.regions.length ? showRegion : showArray)(event);
 
-// An open region may fill its whole frame, which would dwarf everything else.
+// An open region may fill its whole frame, which would dwarf the sensors: its nearest point will do.
+function showArray(event) {
+  const points = event.sensors.map((sensor) => sensor.point), [x, y] = points[0];
+  const away = (point) => Math.hypot(point[0] - x, point[1] - y);
+  const nearest = (region) => region.rings.flat().reduce((best, point) => (away(point) < away(best) ? point : best));
+  if (isBounded(event)) map.view.fit([...points, ...extentOf(event)]);
+  else map.view.fit([...points, ...event.regions.map(nearest)], 0.5);
+}
+
 function showAll() {
   const heard = new Set(map.events.flatMap((event) => event.sensors));
   map.view.fit([
     ...[...heard].map((sensor) => sensor.point),
-    ...map.events.filter(isClosed).flatMap(extentOf),
+    ...map.events.filter(isBounded).flatMap(extentOf),
     ...map.events.map((event) => event.truthPoint).filter(Boolean),
-  ]);
+  ], 0.88);
 }
 
 function select(event) {
   map.selected = event;
+  const latest = timeline.select(event);
+  map.companions = run.track ? latest.filter((other) => other !== event) : [];
   eventTable.select(event);
   byId("show-array").disabled = !event;
   byId("show-region").disabled = !event?.regions.length;
   const actions = { onRegion: (region) => map.view.fit(cornersOf(region.bounds), 0.45), onClose: () => select(null) };
-  byId("detail").replaceChildren(...(event ? describeEvent(event, data, actions) : introduction()));
+  byId("detail").replaceChildren(...(event ? describeEvent(event, actions) : introduction()));
+  byId("legend").replaceChildren(...legendOf(map));
   map.redraw();
 }
 
 function applyFilter() {
-  map.events = events.filter((event) => (!filter.status || event.status === filter.status) &&
+  const shown = events.filter((event) => (!filter.status || event.status === filter.status) &&
     (!filter.sensor || event.sensors.includes(filter.sensor)) && event.words.includes(filter.text));
-  eventTable.show(map.events);
-  byId("shown").textContent = `${plain(map.events.length)} of ${plain(events.length)}`;
+  eventTable.show(shown);
+  timeline.show(shown);
+  byId("shown").textContent = `${plain(shown.length)} of ${plain(events.length)}`;
   byId("heard-by").hidden = !filter.sensor;
   byId("heard-by").textContent = `heard by ${filter.sensor?.name} ×`;
   for (const chip of byId("statuses").children) chip.setAttribute("aria-pressed", chip.value === filter.status);
-  select(map.events.includes(map.selected) ? map.selected : null);
+  repaint(shown);
+}
+
+// A new list of events tells the map's layer that its picture is stale.
+function repaint(shown = [...map.events]) {
+  map.events = shown;
+  map.colouring = COLOURINGS[byId("colour").value](shown);
+  map.track = byId("track").checked;
+  select(shown.includes(map.selected) ? map.selected : null);
 }
 
 function writeHeader() {
   const total = Object.values(data.statuses).reduce((sum, n) => sum + n, 0);
-  const truths = hasTruth ? ` · truth enclosed in ${plain(data.enclosed)} of ${plain(data.withTruth)}` : "";
-  byId("summary").textContent = `${count(total, "event")} · ${count(sensors.length, "sensor")}${truths}`;
-  byId("legend-truth").hidden = !hasTruth;
-  byId("notice").hidden = total === events.length;
-  byId("notice").textContent = `The map and the table show the first ${plain(events.length)} of ${plain(total)} events. ` +
-    "The counts and the sensors' figures cover them all, as do CSV, JSON and GeoJSON output.";
-  for (const [status, n] of Object.entries(data.statuses)) {
+  byId("summary").textContent = [
+    count(total, run.track ? "instant" : "event"),
+    transmitters.length && total === events.length && count(transmitters.length, "transmitter"),
+    count(sensors.length, "sensor"),
+    hasTruth && `truth enclosed in ${plain(data.enclosed)} of ${plain(data.withTruth)}`,
+  ].filter(Boolean).join(" · ");
+  for (const [status, n] of Object.entries(data.statuses).filter(([, some]) => some)) {
     const chip = button(`${plain(n)} ${status}`, () => {
       filter.status = filter.status === status ? null : status;
       applyFilter();
     }, `status ${status}`);
     byId("statuses").append(Object.assign(chip, { value: status, title: STATUSES[status] }));
   }
+  writeRecord(total);
+}
+
+function offerChoices() {
+  const names = ["status", transmitters.length && "transmitter", hasTimes && "time"].filter(Boolean);
+  byId("colour").append(...names.map((name) => element("option", name)));
+  byId("colour").parentElement.hidden = names.length === 1;
+  if (run.track && hasTimes) byId("colour").value = transmitters.length > 1 ? "transmitter" : "time";
+  byId("track").checked = run.track;
+  byId("side").hidden = !inSpace;
 }
 
 function showTab(name) {
@@ -153,12 +118,13 @@ const clicks = {
   "show-all": () => { select(null); showAll(); },
   "show-array": () => { closeUp = false; showArray(map.selected); },
   "show-region": () => { closeUp = true; showRegion(map.selected); },
-  "track": () => { map.track = byId("track").checked; map.redraw(); },
+  "track": () => repaint(),
   "tab-events": () => showTab("events"),
   "tab-sensors": () => showTab("sensors"),
   "heard-by": () => sensorTable.onSelect(filter.sensor),
 };
 for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
+byId("colour").addEventListener("change", () => repaint());
 byId("filter").addEventListener("input", (e) => {
   filter.text = e.target.value.trim().toLowerCase();
   showTab("events");
@@ -167,12 +133,11 @@ byId("filter").addEventListener("input", (e) => {
 document.addEventListener("keydown", (e) => { if (e.key === "Escape") select(null); });
 
 writeHeader();
+offerChoices();
 sensorTable.show(sensors);
-sensorTable.sortBy(sensorTable.columns[3], -1);
+sensorTable.sortBy(SENSOR_COLUMNS[3], -1);
 applyFilter();
+if (events.length === 1) select(events[0]);
 map.view.measure();
-showAll();
-if (events.length === 1) {
-  select(events[0]);
-  showArray(events[0]);
-}
+if (events.length === 1) showArray(events[0]);
+else showAll();

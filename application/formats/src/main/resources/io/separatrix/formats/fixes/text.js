@@ -45,11 +45,18 @@ function degreesText(value, digits, hemispheres) {
   return `${Math.abs(value).toFixed(digits)}° ${hemispheres[value < 0 ? 1 : 0]}`;
 }
 
-// A position, with the digits that tell apart points this many metres from each other.
-function positionText(geodetic, [x, y, z], metres) {
-  const digits = (step) => Math.min(9, Math.max(0, Math.ceil(-Math.log10(step))));
-  const height = z === undefined ? "" : `, ${geodetic ? "height" : "z"} ${z.toFixed(digits(metres))} m`;
-  if (!geodetic) return `x ${x.toFixed(digits(metres))}, y ${y.toFixed(digits(metres))}${height}`;
-  const places = digits(metres / 111000);
-  return `${degreesText(y, places, "NS")}, ${degreesText(x, places, "EW")}${height}`;
+// A position with so many decimals of a metre. Five more decimals of a degree are about as fine.
+function positionText(geodetic, [x, y, z], digits) {
+  const height = z === undefined ? "" : `, ${geodetic ? "height" : "z"} ${z.toFixed(digits)} m`;
+  if (!geodetic) return `x ${x.toFixed(digits)}, y ${y.toFixed(digits)}${height}`;
+  return `${degreesText(y, digits + 5, "NS")}, ${degreesText(x, digits + 5, "EW")}${height}`;
 }
+
+// An upper bound on a time.
+function durationText(seconds) {
+  const [scale, unit] = [[1, "s"], [1e3, "ms"], [1e6, "µs"]].find(([factor]) => seconds * factor >= 1) ?? [1e9, "ns"];
+  return `${shorten(seconds * scale, Math.ceil)} ${unit}`;
+}
+
+const timeText = (time) => (time.endsWith("Z") ? time.slice(0, -1).replace("T", " ") : `${time} s`);
+const namesOf = (some) => some.map((sensor) => sensor.name).join(", ");

@@ -3,6 +3,7 @@
 
 const RADIAN = Math.PI / 180;
 const EARTH_RADIUS = 6371000;
+const METRES_PER_DEGREE = 111000; // As in RegionFootprint.
 
 const planarWorld = {
   geodetic: false,
@@ -52,14 +53,14 @@ function layLine(world, positions) {
   return points;
 }
 
-// An outline is [unit, ring, ...]; a ring lists steps in x and y, in units, the first from the origin.
-function layOutline(world, [unit, ...rings]) {
-  return rings.map((steps) => {
+// Lines are [unit, line, ...]; each lists steps in x and y, in units, the first from the origin.
+function linesOf([unit, ...lines]) {
+  return lines.map((steps) => {
     const positions = [];
     for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
       positions.push([(x += steps[i]) * unit, (y += steps[i + 1]) * unit]);
     }
-    return layLine(world, [...positions, positions[0]]);
+    return positions;
   });
 }
 

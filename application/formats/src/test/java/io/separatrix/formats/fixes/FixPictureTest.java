@@ -61,6 +61,25 @@ class FixPictureTest {
   }
 
   @Test
+  void anOpenRegionIsHatchedAndDashedWithArrowsAndNoOtherIs() throws Exception {
+    assertThat(Surveys.text("svg", Surveys.open("far")))
+        .contains("1 open (may go on)")
+        .containsPattern("<path fill=\"url\\(#hatch\\d+\\)\"[^>]* stroke-dasharray")
+        .containsPattern("stroke=\"#6f52c4\" stroke-width=\"1.5\"");
+    assertThat(Surveys.text("svg", Surveys.located("owl", 30, 40))).doesNotContain("hatch", "dash");
+  }
+
+  @Test
+  void aFewEventsShowTheirCurvesAndASearchInSpaceItsSide() throws Exception {
+    assertThat(texts(Surveys.withOutlier("echo", "a")))
+        .contains("measurement and its error", "a suspect's")
+        .doesNotContain("z (m)");
+    assertThat(texts(Collections.nCopies(9, Surveys.inSpace("bat")).toArray()))
+        .contains("z (m)")
+        .doesNotContain("measurement and its error");
+  }
+
+  @Test
   void pastTheLimitThePictureSaysWhatItShows() throws Exception {
     assertThat(texts(Collections.nCopies(20_001, Surveys.inconsistent("none")).toArray()))
         .contains("the first 20000 of 20001 events");

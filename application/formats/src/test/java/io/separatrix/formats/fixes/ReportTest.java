@@ -1,11 +1,13 @@
 package io.separatrix.formats.fixes;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Fix;
+import io.separatrix.localization.FixRegion;
 import io.separatrix.localization.Locator;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Position;
@@ -16,7 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,8 +68,8 @@ class ReportTest {
         .isEqualTo("4 events · 7 sensors · truth enclosed in 1 of 2");
     browser.click("#events th:nth-child(1) button");
     assertThat(browser.texts(NAMES)).containsExactly("call 2", "call 9", "call 10", "echo");
-    browser.click("#events th:nth-child(4) button");
-    browser.click("#events th:nth-child(4) button");
+    browser.click("#events th:nth-child(6) button");
+    browser.click("#events th:nth-child(6) button");
     assertThat(browser.texts(NAMES)).startsWith("call 9").endsWith("call 2");
     browser.click("#statuses .inconsistent");
     assertThat(browser.texts(NAMES)).containsExactly("call 2");
@@ -145,17 +149,84 @@ class ReportTest {
     assertThat(pixels("green", source, 5)).isGreaterThan(50);
     assertThat(pixels("blue", source, 60)).isGreaterThan(200);
     assertThat(browser.find("#detail").getText())
-        .containsPattern(" " + shown + "\\d*° [NS], .*° [EW]; within 5[89]");
+        .containsPattern(" " + shown + "\\d*° [NS], .*° [EW]; within (5[89]|60)");
     browser.screenshot("earth " + shown);
   }
 
   @Test
   void aSearchInSpaceIsCutAtTheRegionsHeight() throws IOException {
-    open(Surveys.inSpace("bat"));
+    Fix bat = Surveys.inSpace("bat");
+    open(bat);
     assertThat(browser.find("#detail").getText())
         .contains("m³")
         .containsPattern("height of (19|20)");
     assertThat(pixels("blue", "[30, 40]", 20)).isGreaterThan(50);
+    Map<String, String> row = firstRow();
+    assertThat(row.get("z (m)")).matches("(19|20)\\.\\d+");
+    FixRegion region = bat.regions().get(0);
+    double height = region.centroid().get(2);
+    double vertical = Math.max(region.bounds().hi(2) - height, height - region.bounds().lo(2));
+    assertThat(metres(row.get("Vertically within"))).isBetween(vertical - 0.01, vertical + 0.1);
+    assertThat(metres(row.get("Horizontally within")))
+        .isBetween(region.horizontalRadius(), region.horizontalRadius() + 0.1);
+    assertThat(
+            browser.number(
+                "byId('side').getContext('2d').getImageData(map.view.toScreen([30, 0])[0], 0, 1, 130)"
+                    + ".data.filter((red, i, all) => i % 4 === 0 && all[i + 1] > red + 50).length"))
+        .isPositive();
+  }
+
+  @Test
+  void whatIsNotProvedGetsNoRadiusOrPosition() throws IOException {
+    open(Surveys.open("far"));
+    assertThat(firstRow())
+        .containsEntry("Within", "unknown")
+        .containsEntry("Area", "unknown")
+        .containsEntry("x (m)", "");
+    assertThat(browser.find("#detail").getText())
+        .contains("may go on")
+        .doesNotContainPattern("within \\d|m²");
+    assertThat(browser.texts("#legend li")).contains("open: may go on", "search frame");
+    browser.screenshot("open");
+  }
+
+  @Test
+  void theRunIsOnRecordWithWhatItLeftOut() throws IOException {
+    open(Surveys.recorded(folder.resolve("log.csv")), Surveys.located("owl", 30, 40));
+    assertThat(browser.find("#assumptions").getText())
+        .contains("Error bounds 2ms", "Speed 340 m/s", "Outliers auto", "the whole plane");
+    assertThat(browser.find("#notice").getText())
+        .contains("880 of 1,000 detections (88%): heard once", "A warning");
+    assertThat(browser.find("#record").getText())
+        .contains("log.csv (arrivals)", "--height '[0, 9]'", "Separatrix 9.9", Surveys.HOSTILE);
+  }
+
+  @Test
+  void aTrackHasASliderAndIsNotJoinedAcrossABreak() throws IOException {
+    String tag = "A69-1602-15266, with a name far longer than any column would be by default";
+    List<Object> survey = new ArrayList<>();
+    survey.add(new RunRecord().track(true).trackBreak(tag, "t3"));
+    for (int i = 0; i < 6; i++) {
+      survey.add(Surveys.instant("t" + i, i < 5 ? tag : "other", i < 5 ? 10 * i : 5, 20 + 15 * i));
+    }
+    open(survey.toArray());
+    assertThat(firstRow())
+        .containsEntry("Transmitter", tag)
+        .containsEntry("Time (UTC)", "1970-01-01 00:00:00")
+        .containsEntry("Sensors", "3");
+    assertThat(
+            browser.evaluate(
+                "[...byId('events').querySelectorAll('td')].some((c) => c.scrollWidth > c.clientWidth)"))
+        .isEqualTo(false);
+    assertThat(browser.texts("#legend li")).contains(tag, "other", "line through the centres");
+    assertThat(pixels("green", "[50, 50]", 2)).isPositive();
+    assertThat(pixels("any", "[57.5, 50]", 3)).as("the step across the break").isZero();
+    assertThat(pixels("any", "[42.5, 50]", 3)).isPositive();
+    browser.find("#time").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    assertThat(browser.texts("#now, #detail h2")).containsExactly("1970-01-01 00:00:10", "t1");
+    assertThat(browser.evaluate("map.companions.map((e) => e.name).join()")).isEqualTo("t5");
+    browser.find("#colour").sendKeys("time");
+    assertThat(browser.texts("#legend li")).startsWith("1970-01-01 00:00:00 1970-01-01 00:00:40");
   }
 
   @Test
@@ -209,6 +280,16 @@ class ReportTest {
     assertThat(browser.find("#summary").getText()).isEqualTo("0 events · 0 sensors");
   }
 
+  private static Map<String, String> firstRow() {
+    List<String> titles = browser.texts("#events th");
+    List<String> cells = browser.texts("#events .row td");
+    return IntStream.range(0, titles.size()).boxed().collect(toMap(titles::get, cells::get));
+  }
+
+  private static double metres(String text) {
+    return Double.parseDouble(text.replace(" m", ""));
+  }
+
   private static void openSurvey() throws IOException {
     open(
         Surveys.located("call 10", 20, 80),
@@ -225,17 +306,21 @@ class ReportTest {
     return page;
   }
 
-  /** Counts the strong pixels of a curve's blue or a region's green around a point of the plane. */
+  /**
+   * Counts the strong pixels of a curve's blue, a region's green or any colour around a point of
+   * the plane.
+   */
   private static double pixels(String colour, String point, int reach) {
     return browser.number(
         """
-        ((reach, blue, [x, y]) => {
+        ((reach, colour, [x, y]) => {
           const copy = new OffscreenCanvas(2 * reach, 2 * reach).getContext("2d");
           copy.drawImage(byId("map"), Math.round(reach - x), Math.round(reach - y));
           return copy.getImageData(0, 0, 2 * reach, 2 * reach).data.filter((red, i, all) =>
-            i %% 4 === 0 && all[i + 3] > 90 && all[i + 1] > red + 50 && all[i + 2] > all[i + 1] === blue).length;
-        })(%d, %b, map.view.toScreen(%s))
+            i %% 4 === 0 && all[i + 3] > 90 && red < 200 &&
+            (colour === "any" || all[i + 1] > red + 50 && all[i + 2] > all[i + 1] === (colour === "blue"))).length;
+        })(%d, "%s", map.view.toScreen(%s))
         """
-            .formatted(reach, colour.equals("blue"), point));
+            .formatted(reach, colour, point));
   }
 }

@@ -11,6 +11,7 @@ import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,17 @@ final class Surveys {
   /** Two sensors give a branch of a hyperbola, which has no end. */
   static Fix open(String name) {
     return LOCATOR.eps(2).locate(heard(name, SQUARE.subList(0, 2), 30, 40));
+  }
+
+  /** Ranges at a date to a source at (x, 50). */
+  static Fix instant(String name, String transmitter, int seconds, double x) {
+    List<Measurement> ranges = new ArrayList<>();
+    for (Sensor sensor : SQUARE.subList(0, 3)) {
+      Position at = sensor.position();
+      ranges.add(Measurement.range(sensor, Math.hypot(at.get(0) - x, at.get(1) - 50)));
+    }
+    Event event = Event.of(name, ranges).withTransmitter(transmitter);
+    return LOCATOR.locate(event.withTime(BigDecimal.valueOf(seconds)).withDates(true));
   }
 
   /** The run is cancelled before the event's turn. */
