@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module io.separatrix.tracking {
   requires transitive io.separatrix.localization;
 
+  exports io.separatrix.tracking;
   exports io.separatrix.tracking.clocks;
 }

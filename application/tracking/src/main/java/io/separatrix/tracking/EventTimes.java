@@ -1,0 +1,35 @@
+package io.separatrix.tracking;
+
+import io.separatrix.localization.Event;
+import io.separatrix.localization.Measurement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The times that place an event in its track: its first, median and last arrival, or else its own
+ * time for all three. Only the order rests on them, and no proof.
+ */
+record EventTimes(BigDecimal first, BigDecimal median, BigDecimal last, boolean areArrivals) {
+  static EventTimes of(Event event) {
+    List<BigDecimal> arrivals = new ArrayList<>();
+    for (Measurement measurement : event.measurements()) {
+      if (measurement.measurementKind().sharesEmissionTime()) {
+        arrivals.add(measurement.value());
+      }
+    }
+    if (arrivals.isEmpty()) {
+      BigDecimal time =
+          event.time().orElseThrow(() -> refusal(event, "a track needs its time, or arrivals"));
+      return new EventTimes(time, time, time, false);
+    }
+    Collections.sort(arrivals);
+    int count = arrivals.size();
+    return new EventTimes(arrivals.get(0), arrivals.get(count / 2), arrivals.get(count - 1), true);
+  }
+
+  static IllegalArgumentException refusal(Event event, String reason) {
+    return new IllegalArgumentException("event '" + event.id() + "': " + reason);
+  }
+}

@@ -1,0 +1,93 @@
+package io.separatrix.tracking;
+
+import io.separatrix.contractors.Cancellation;
+import io.separatrix.localization.Event;
+import io.separatrix.localization.FeasibleSet;
+import io.separatrix.localization.Fix;
+import io.separatrix.localization.LocalAxes;
+import io.separatrix.localization.Locator;
+import io.separatrix.paver.CoverDetail;
+import io.separatrix.paver.ReachableSet;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the instants of one track share: the options, the axes and the origin of time. */
+final class TrackModel {
+  /** The default eps grows until this many boxes follow a boundary in the plane. */
+  private static final long PLANAR_BOXES = 4096;
+
+  final double maxSpeed;
+
+  /** Tells when the present call is to stop. */
+  Cancellation cancellation = Cancellation.NEVER;
+
+  private final Locator locator;
+  private @Nullable LocalAxes axes;
+  private BigDecimal epoch = BigDecimal.ZERO;
+
+  TrackModel(Locator locator, double maxSpeed) {
+    this.locator = locator;
+    this.maxSpeed = maxSpeed;
+  }
+
+  /** Makes an instant, or refuses the event. The first one fixes the axes and the epoch. */
+  TrackInstant instant(Event event, EventTimes times, long place) {
+    LocalAxes shared = axes == null ? axesFor(event) : axes;
+    FeasibleSet feasible = locator.feasibleSet(event, shared);
+    if (axes == null) {
+      axes = shared;
+      epoch = times.median();
+    }
+    return new TrackInstant(this, event, times, place, feasible);
+  }
+
+  private LocalAxes axesFor(Event event) {
+    try {
+      return locator.axesFor(event.sensors());
+    } catch (IllegalArgumentException unsuitable) {
+      throw EventTimes.refusal(event, String.valueOf(unsuitable.getMessage()));
+    }
+  }
+
+  BigDecimal epoch() {
+    return epoch;
+  }
+
+  int dimension() {
+    return Objects.requireNonNull(axes).dimension();
+  }
+
+  ReachableSet anywhere() {
+    return ReachableSet.anywhere(dimension(), maxSpeed);
+  }
+
+  /** Returns the outliers that every instant is allowed from the start. */
+  int allowedOutliers() {
+    return locator.allowedOutliers().orElse(0);
+  }
+
+  boolean findsOutliers() {
+    return locator.allowedOutliers().isEmpty();
+  }
+
+  CoverDetail detail(double eps) {
+    return CoverDetail.withEps(eps).maxBoxes(boxLimit()).cancelWhen(cancellation);
+  }
+
+  /** Tells whether a cover that is coarser than its eps has run into the user's own limit. */
+  boolean isLimitedByUser() {
+    return boxLimit() == locator.boxLimit();
+  }
+
+  private long boxLimit() {
+    return locator.chosenEps().isPresent()
+        ? locator.boxLimit()
+        : Math.min(locator.boxLimit(), PLANAR_BOXES * (dimension() - 1));
+  }
+
+  /** Returns the fix of an event by itself, which says why nothing fits, or that time ran out. */
+  Fix locate(Event event) {
+    return locator.threads(1).cancelWhen(cancellation::isRequested).locate(event);
+  }
+}

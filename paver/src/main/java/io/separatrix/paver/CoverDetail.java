@@ -1,0 +1,76 @@
+package io.separatrix.paver;
+
+import io.separatrix.contractors.Cancellation;
+import io.separatrix.interval.Box;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How finely a {@link ReachableSet} is covered with boxes. It is immutable: each option returns
+ * another.
+ *
+ * @since 0.2
+ */
+public final class CoverDetail {
+  /** Boxes beyond the focus may be this share of their distance from it wide. */
+  private static final double ANGLE = 1.0 / 16;
+
+  final double eps;
+  final long maxBoxes;
+  final Cancellation cancellation;
+  private final @Nullable Box focus;
+
+  private CoverDetail(double eps, long maxBoxes, Cancellation cancellation, @Nullable Box focus) {
+    this.eps = eps;
+    this.maxBoxes = maxBoxes;
+    this.cancellation = cancellation;
+    this.focus = focus;
+  }
+
+  /**
+   * Follows the boundary with boxes no wider than eps, or than the spacing of doubles allows.
+   *
+   * @throws IllegalArgumentException unless eps is above 0
+   */
+  public static CoverDetail withEps(double eps) {
+    if (!(eps > 0)) {
+      throw new IllegalArgumentException("eps must be above 0, but is " + eps);
+    }
+    return new CoverDetail(eps, Long.MAX_VALUE, Cancellation.NEVER, null);
+  }
+
+  /**
+   * Doubles eps as often as it takes for about this many boxes on the boundary to suffice.
+   *
+   * @throws IllegalArgumentException unless the count is at least 1
+   */
+  public CoverDetail maxBoxes(long count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the limit on boxes must be at least 1, but is " + count);
+    }
+    return new CoverDetail(eps, count, cancellation, focus);
+  }
+
+  /** Leaves a coarser cover, which is still valid, once the cancellation is requested. */
+  public CoverDetail cancelWhen(Cancellation cancellation) {
+    return new CoverDetail(eps, maxBoxes, Objects.requireNonNull(cancellation), focus);
+  }
+
+  /** Lets a box be as wide as a sixteenth of its distance from this one, if that is above eps. */
+  public CoverDetail focusedOn(Box focus) {
+    return new CoverDetail(eps, maxBoxes, cancellation, Objects.requireNonNull(focus));
+  }
+
+  /** Returns how many times too wide a box is. */
+  double excess(Box box) {
+    double allowed = eps;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      allowed = Math.max(allowed, 0x1p-50 * Math.max(-box.lo(axis), box.hi(axis)));
+      if (focus != null) {
+        double gap = Math.max(box.lo(axis) - focus.hi(axis), focus.lo(axis) - box.hi(axis));
+        allowed = Math.max(allowed, ANGLE * gap);
+      }
+    }
+    return box.maxWidth() / allowed;
+  }
+}
