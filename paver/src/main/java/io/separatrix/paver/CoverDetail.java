@@ -15,13 +15,17 @@ public final class CoverDetail {
   /** Boxes beyond the focus may be this share of their distance from it wide. */
   private static final double ANGLE = 1.0 / 16;
 
+  private static final double FINEST = 1.0 / 8;
+
   final double eps;
-  final long maxBoxes;
+  private final long fewBoxes;
+  private final long maxBoxes;
   final Cancellation cancellation;
   private final @Nullable Box focus;
 
-  private CoverDetail(double eps, long maxBoxes, Cancellation cancellation, @Nullable Box focus) {
+  private CoverDetail(double eps, long fewBoxes, long maxBoxes, Cancellation cancellation, @Nullable Box focus) {
     this.eps = eps;
+    this.fewBoxes = fewBoxes;
     this.maxBoxes = maxBoxes;
     this.cancellation = cancellation;
     this.focus = focus;
@@ -36,7 +40,7 @@ public final class CoverDetail {
     if (!(eps > 0)) {
       throw new IllegalArgumentException("eps must be above 0, but is " + eps);
     }
-    return new CoverDetail(eps, Long.MAX_VALUE, Cancellation.NEVER, null);
+    return new CoverDetail(eps, 0, Long.MAX_VALUE, Cancellation.NEVER, null);
   }
 
   /**
@@ -48,24 +52,37 @@ public final class CoverDetail {
     if (count < 1) {
       throw new IllegalArgumentException("the limit on boxes must be at least 1, but is " + count);
     }
-    return new CoverDetail(eps, count, cancellation, focus);
+    return new CoverDetail(eps, fewBoxes, count, cancellation, focus);
+  }
+
+  /**
+   * Halves eps, up to three times, for a set so small that this many boxes then follow its
+   * boundary.
+   */
+  public CoverDetail finerWithin(long count) {
+    return new CoverDetail(eps, count, maxBoxes, cancellation, focus);
   }
 
   /** Leaves a coarser cover, which is still valid, once the cancellation is requested. */
   public CoverDetail cancelWhen(Cancellation cancellation) {
-    return new CoverDetail(eps, maxBoxes, Objects.requireNonNull(cancellation), focus);
+    return new CoverDetail(eps, fewBoxes, maxBoxes, Objects.requireNonNull(cancellation), focus);
   }
 
   /** Lets a box be as wide as a sixteenth of its distance from this one, if that is above eps. */
   public CoverDetail focusedOn(Box focus) {
-    return new CoverDetail(eps, maxBoxes, cancellation, Objects.requireNonNull(focus));
+    return new CoverDetail(eps, fewBoxes, maxBoxes, cancellation, Objects.requireNonNull(focus));
+  }
+
+  /** Returns the most boxes that may follow the boundary at a multiple of eps. */
+  long boxesAt(double coarseness) {
+    return coarseness >= 1 ? maxBoxes : coarseness >= FINEST ? Math.min(fewBoxes, maxBoxes) : -1;
   }
 
   /** Returns how many times too wide a box is. */
   double excess(Box box) {
     double allowed = eps;
     for (int axis = 0; axis < box.dimension(); axis++) {
-      allowed = Math.max(allowed, 0x1p-50 * Math.max(-box.lo(axis), box.hi(axis)));
+      allowed = Math.max(allowed, 0x1p-47 * Math.max(-box.lo(axis), box.hi(axis)));
       if (focus != null) {
         double gap = Math.max(box.lo(axis) - focus.hi(axis), focus.lo(axis) - box.hi(axis));
         allowed = Math.max(allowed, ANGLE * gap);

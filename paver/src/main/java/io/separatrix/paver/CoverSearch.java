@@ -111,7 +111,7 @@ final class CoverSearch {
       widest = Math.max(widest, piece.excess);
     }
     coarseness = widest > 1 ? Math.scalb(2.0, Math.min(60, Math.getExponent(widest))) : 1;
-    while (coarseness > 1 && !cancelled && canAfford(coarseness / 2)) {
+    while (!cancelled && canAfford(coarseness / 2)) {
       List<Piece> coarse = pieces;
       pieces = new ArrayList<>(2 * coarse.size());
       for (Piece piece : coarse) {
@@ -130,7 +130,7 @@ final class CoverSearch {
     for (Piece piece : pieces) {
       count += piece.excess > finer ? 1L << (dimension - 1) : piece.doubtful == null ? 0 : 1;
     }
-    return count <= detail.maxBoxes;
+    return count <= detail.boxesAt(finer);
   }
 
   private void refine(Piece piece, double excess) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where a point with a top speed can be: a paving that grows as time passes, forward or backward,
+ * Where a point with a top speed can be, in the plane or in space: a paving that grows as time passes, forward or backward,
  * and is cut by what becomes known. It is immutable, and never loses a position.
  *
  * <pre>{@code
@@ -52,7 +52,11 @@ public final class ReachableSet {
   private ReachableSet(
       int dimension, double speed, List<TimedCover> covers, double coarseness, boolean cancelled) {
     if (!(speed >= 0 && speed < Double.POSITIVE_INFINITY)) {
-      throw new IllegalArgumentException("the speed must be finite and at least 0, but is " + speed);
+      throw new IllegalArgumentException(
+          "the speed must be finite and at least 0, but is " + speed);
+    }
+    if (dimension < 2 || dimension > 3) {
+      throw new IllegalArgumentException("a point moves in 2 or 3 dimensions, not " + dimension);
     }
     this.dimension = dimension;
     this.speed = speed;
@@ -64,16 +68,16 @@ public final class ReachableSet {
   /**
    * Returns the set of a point of which only the top speed is known.
    *
-   * @throws IllegalArgumentException unless the speed is finite and not negative
+   * @throws IllegalArgumentException unless the dimension is 2 or 3, and the speed is finite and not negative
    */
   public static ReachableSet anywhere(int dimension, double speed) {
-    return new ReachableSet(Box.entire(dimension).dimension(), speed, List.of(), 1, false);
+    return new ReachableSet(dimension, speed, List.of(), 1, false);
   }
 
   /**
    * Returns the set of a point that at some time was in an inside or undecided box of a paving.
    *
-   * @throws IllegalArgumentException unless the speed is finite and not negative
+   * @throws IllegalArgumentException unless the dimension is 2 or 3, and the speed is finite and not negative
    */
   public static ReachableSet from(Paving paving, Interval time, double speed) {
     int dimension = paving.frame().dimension();
@@ -183,7 +187,7 @@ public final class ReachableSet {
     return covers.isEmpty() ? Box.entire(dimension) : latest().hull();
   }
 
-  /** Returns the factor by which the last cut widened eps, to keep to its limits: 1 or more. */
+  /** Returns the multiple of eps at which the last cut ended, as its {@link CoverDetail} chose. */
   public double coarseness() {
     return coarseness;
   }

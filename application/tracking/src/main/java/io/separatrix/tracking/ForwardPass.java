@@ -69,7 +69,8 @@ final class ForwardPass {
   /** Allows an outlier or makes a break, and returns the instant from which to go on. */
   private int resolve(int last) {
     TrackInstant instant = instants.get(last);
-    if (outliers != null && instant.ownOutliers < instant.feasible.mostAutoOutliers()
+    if (outliers != null
+        && instant.ownOutliers < instant.feasible.mostAutoOutliers()
         && instant.blamedOutliers == 0
         && !fitsAlone(instant)) {
       instant.ownOutliers++;

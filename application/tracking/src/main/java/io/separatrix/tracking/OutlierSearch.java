@@ -32,7 +32,9 @@ final class OutlierSearch {
   private double debt;
   private long paidUntil;
 
-  /** So many outliers were allowed to each of some instants, because the set ran empty at a place. */
+  /**
+   * So many outliers were allowed to each of some instants, because the set ran empty at a place.
+   */
   private record Blame(long place, List<TrackInstant> suspects, int outliers) {}
 
   /** The set that is left if one instant has the outliers. */

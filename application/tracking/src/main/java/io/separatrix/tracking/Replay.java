@@ -15,7 +15,11 @@ final class Replay {
   }
 
   private static @Nullable ReachableSet through(
-      List<TrackInstant> instants, int first, int last, @Nullable ReachableSet start, boolean closely) {
+      List<TrackInstant> instants,
+      int first,
+      int last,
+      @Nullable ReachableSet start,
+      boolean closely) {
     ReachableSet set = start;
     for (int index = first; index <= last && set != null; index++) {
       TrackInstant instant = instants.get(index);

@@ -15,7 +15,8 @@ public record TrackBreak(Event first, Event last) {
   /** Returns a sentence that names the instants and their transmitter. */
   @Override
   public String toString() {
-    String track = last.transmitter().map(name -> "the track of '" + name + "'").orElse("the track");
+    String track =
+        last.transmitter().map(name -> "the track of '" + name + "'").orElse("the track");
     return first.equals(last)
         ? track + " passes over the instant '" + last.id() + "', which no position fits"
         : track

@@ -68,8 +68,7 @@ final class TrackInstant {
 
   private final TrackModel model;
 
-  TrackInstant(
-      TrackModel model, Event event, EventTimes times, long place, FeasibleSet feasible) {
+  TrackInstant(TrackModel model, Event event, EventTimes times, long place, FeasibleSet feasible) {
     this.model = model;
     this.event = event;
     this.times = times;
@@ -163,7 +162,7 @@ final class TrackInstant {
   }
 
   private double eps() {
-    return feasible.eps() / (!refined ? 1 : model.dimension() == 2 ? 8 : 3);
+    return model.eps(feasible) / (!refined ? 1 : model.dimension() == 2 ? 8 : 3);
   }
 
   /** Makes a set its own. */

@@ -72,7 +72,13 @@ final class TrackModel {
   }
 
   CoverDetail detail(double eps) {
-    return CoverDetail.withEps(eps).maxBoxes(boxLimit()).cancelWhen(cancellation);
+    CoverDetail detail = CoverDetail.withEps(eps).maxBoxes(boxLimit()).cancelWhen(cancellation);
+    return locator.chosenEps().isPresent() ? detail : detail.finerWithin(dimension() == 2 ? 128 : 512);
+  }
+
+  /** The default in the plane is twice that of a single event, since small sets get finer boxes. */
+  double eps(FeasibleSet feasible) {
+    return feasible.eps() * (locator.chosenEps().isEmpty() && dimension() == 2 ? 2 : 1);
   }
 
   /** Tells whether a cover that is coarser than its eps has run into the user's own limit. */
