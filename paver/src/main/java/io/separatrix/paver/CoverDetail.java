@@ -44,7 +44,7 @@ public final class CoverDetail {
   }
 
   /**
-   * Doubles eps as often as it takes for about this many boxes on the boundary to suffice.
+   * Doubles eps as often as it takes for about this many boxes to suffice.
    *
    * @throws IllegalArgumentException unless the count is at least 1
    */
@@ -56,8 +56,7 @@ public final class CoverDetail {
   }
 
   /**
-   * Halves eps, up to three times, for a set so small that this many boxes then follow its
-   * boundary.
+   * Halves eps, up to three times, for a set so small that this many boxes then suffice.
    */
   public CoverDetail finerWithin(long count) {
     return new CoverDetail(eps, count, maxBoxes, cancellation, focus);
@@ -73,7 +72,7 @@ public final class CoverDetail {
     return new CoverDetail(eps, fewBoxes, maxBoxes, cancellation, Objects.requireNonNull(focus));
   }
 
-  /** Returns the most boxes that may follow the boundary at a multiple of eps. */
+  /** Returns the most boxes that are allowed at a multiple of eps. */
   long boxesAt(double coarseness) {
     return coarseness >= 1 ? maxBoxes : coarseness >= FINEST ? Math.min(fewBoxes, maxBoxes) : -1;
   }

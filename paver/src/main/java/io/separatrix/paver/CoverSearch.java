@@ -128,7 +128,7 @@ final class CoverSearch {
   private boolean canAfford(double finer) {
     long count = 0;
     for (Piece piece : pieces) {
-      count += piece.excess > finer ? 1L << (dimension - 1) : piece.doubtful == null ? 0 : 1;
+      count += piece.excess > finer ? 1L << (dimension - 1) : 1;
     }
     return count <= detail.boxesAt(finer);
   }
