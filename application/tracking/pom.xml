@@ -21,10 +21,5 @@
       <version>3.6.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.sf.geographiclib</groupId>
-      <artifactId>GeographicLib-Java</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -23,7 +23,8 @@ public final class CoverDetail {
   final Cancellation cancellation;
   private final @Nullable Box focus;
 
-  private CoverDetail(double eps, long fewBoxes, long maxBoxes, Cancellation cancellation, @Nullable Box focus) {
+  private CoverDetail(
+      double eps, long fewBoxes, long maxBoxes, Cancellation cancellation, @Nullable Box focus) {
     this.eps = eps;
     this.fewBoxes = fewBoxes;
     this.maxBoxes = maxBoxes;
@@ -55,9 +56,7 @@ public final class CoverDetail {
     return new CoverDetail(eps, fewBoxes, count, cancellation, focus);
   }
 
-  /**
-   * Halves eps, up to three times, for a set so small that this many boxes then suffice.
-   */
+  /** Halves eps, up to three times, for a set so small that this many boxes then suffice. */
   public CoverDetail finerWithin(long count) {
     return new CoverDetail(eps, count, maxBoxes, cancellation, focus);
   }

@@ -10,8 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where a point with a top speed can be, in the plane or in space: a paving that grows as time passes, forward or backward,
- * and is cut by what becomes known. It is immutable, and never loses a position.
+ * Where a point with a top speed can be, in the plane or in space: a paving that grows as time
+ * passes, forward or backward, and is cut by what becomes known. It is immutable, and never loses a
+ * position.
  *
  * <pre>{@code
  * ReachableSet set = ReachableSet.from(paving, Interval.of(0), 2.0);
@@ -68,7 +69,8 @@ public final class ReachableSet {
   /**
    * Returns the set of a point of which only the top speed is known.
    *
-   * @throws IllegalArgumentException unless the dimension is 2 or 3, and the speed is finite and not negative
+   * @throws IllegalArgumentException unless the dimension is 2 or 3, and the speed is finite and
+   *     not negative
    */
   public static ReachableSet anywhere(int dimension, double speed) {
     return new ReachableSet(dimension, speed, List.of(), 1, false);
@@ -77,7 +79,8 @@ public final class ReachableSet {
   /**
    * Returns the set of a point that at some time was in an inside or undecided box of a paving.
    *
-   * @throws IllegalArgumentException unless the dimension is 2 or 3, and the speed is finite and not negative
+   * @throws IllegalArgumentException unless the dimension is 2 or 3, and the speed is finite and
+   *     not negative
    */
   public static ReachableSet from(Paving paving, Interval time, double speed) {
     int dimension = paving.frame().dimension();

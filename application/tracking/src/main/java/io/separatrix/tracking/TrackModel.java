@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the instants of one track share: the options, the axes and the origin of time. */
 final class TrackModel {
-  /** The default eps grows until this many boxes suffice in the plane, and twice as many in space. */
+  /**
+   * The default eps grows until this many boxes suffice in the plane, and twice as many in space.
+   */
   private static final long PLANAR_BOXES = 4096;
 
   final double maxSpeed;
@@ -73,7 +75,9 @@ final class TrackModel {
 
   CoverDetail detail(double eps) {
     CoverDetail detail = CoverDetail.withEps(eps).maxBoxes(boxLimit()).cancelWhen(cancellation);
-    return locator.chosenEps().isPresent() ? detail : detail.finerWithin(dimension() == 2 ? 128 : 1024);
+    return locator.chosenEps().isPresent()
+        ? detail
+        : detail.finerWithin(dimension() == 2 ? 128 : 1024);
   }
 
   /** The default in the plane is twice that of a single event, since small sets get finer boxes. */
