@@ -4,7 +4,6 @@ import io.separatrix.tracking.clocks.Screening.Bias;
 import io.separatrix.tracking.clocks.Screening.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +17,8 @@ import java.util.function.Predicate;
  */
 final class Adjustment {
   private static final int MOST_ROUNDS = 20;
-  private static final int ROUNDS_WITH_JUMPS = 4;
-  private static final int FEWEST_AFTER_JUMP = 4;
+  private static final int ROUNDS_WITH_JUMPS = 8;
+  private static final int FEWEST_AFTER_JUMP = 8;
   private static final double FILLING_NOISE = 0.4;
   private static final double MOST_NEAR_MISSES = 0.08;
   private static final int DETECTIONS_TO_A_JUMP = 500;
@@ -63,11 +62,14 @@ final class Adjustment {
       }
       periods = shared(periods);
       fit = new ClockFit(survey, matching.table, periods);
-      if (round < ROUNDS_WITH_JUMPS && cutAtJumps()) {
-        continue;
-      }
       Screening screening = new Screening(periods);
-      if (!dropFaulty(screening) && bound(screening)) {
+      // A wrong position can look like a jump, and a jump like a receiver that fits nothing.
+      boolean mended =
+          dropBeacon(screening)
+              || dropReceivers(screening, true)
+              || (round < ROUNDS_WITH_JUMPS && cutAtJumps())
+              || dropReceivers(screening, false);
+      if (!mended && bound(screening)) {
         biases.putAll(screening.biases());
         return;
       }
@@ -164,15 +166,23 @@ final class Adjustment {
     return pieces;
   }
 
-  /**
-   * A bad beacon spoils a share of every receiver's detections, and the reverse: blame the worse.
-   */
-  private boolean dropFaulty(Screening screening) {
-    Map.Entry<Integer, Tally> beacon =
-        screening.byBeacon.entrySet().stream()
-            .max(Comparator.comparingDouble(entry -> entry.getValue().share()))
-            .orElseThrow();
-    double limit = Math.max(Screening.FAULTY_SHARE, beacon.getValue().share());
+  /** A bad beacon spoils a share of every receiver's detections, and the reverse: blame the worse. */
+  private boolean dropBeacon(Screening screening) {
+    double worst = Screening.worst(screening.byBeacon.values());
+    List<Integer> faulty = new ArrayList<>(screening.byBeacon.keySet());
+    faulty.removeIf(beacon -> screening.ofBeacon(beacon).share() <= Math.max(Screening.FAULTY_SHARE, worst / 2));
+    if (faulty.isEmpty()
+        || worst < Screening.worst(screening.byReceiver.values())
+        || 2 * (faulty.size() + faultyBeacons.size()) >= screening.byBeacon.size() + faultyBeacons.size()) {
+      return false;
+    }
+    faulty.forEach(beacon -> faultyBeacons.put(beacon, screening.ofBeacon(beacon)));
+    periods = periods.stream().map(p -> p.select(i -> !faulty.contains(p.beacon(i)))).toList();
+    return true;
+  }
+
+  private boolean dropReceivers(Screening screening, boolean onlyBiased) {
+    double limit = Math.max(Screening.FAULTY_SHARE, Screening.worst(screening.byReceiver.values()) / 2);
     Map<Receiver, String> found = new LinkedHashMap<>();
     screening.byReceiver.forEach(
         (receiver, tally) -> {
@@ -183,21 +193,16 @@ final class Adjustment {
                     .formatted(tally.setAside, tally.all, CHECK));
           }
         });
-    if (!found.isEmpty()) {
-      Map<Receiver, Bias> theirs = screening.biases();
-      theirs.keySet().retainAll(found.keySet());
-      biases.putAll(theirs);
-      drop(found);
-      return true;
+    Map<Receiver, Bias> theirs = found.isEmpty() ? new LinkedHashMap<>() : screening.biases();
+    theirs.keySet().retainAll(found.keySet());
+    if (onlyBiased) {
+      found.keySet().retainAll(theirs.keySet());
     }
-    if (beacon.getValue().share() <= Screening.FAULTY_SHARE) {
+    if (found.isEmpty()) {
       return false;
     }
-    faultyBeacons.put(beacon.getKey(), beacon.getValue());
-    if (faultyBeacons.size() >= screening.byBeacon.size() - 1) {
-      throw contradiction();
-    }
-    periods = periods.stream().map(p -> p.select(i -> p.beacon(i) != beacon.getKey())).toList();
+    biases.putAll(theirs);
+    drop(found);
     return true;
   }
 

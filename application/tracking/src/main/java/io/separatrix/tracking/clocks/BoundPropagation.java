@@ -26,6 +26,7 @@ import java.util.List;
  */
 final class BoundPropagation {
   private static final int MOST_SWEEPS = 100;
+private static final int END = 10;
 
   /** A sweep that narrows no period's bounds by this share is the last. */
   private static final double WORTHWHILE = 0.002;
@@ -33,7 +34,8 @@ final class BoundPropagation {
   /** One for each period, with a time for each detection. The first is the reference's. */
   final List<Envelope> envelopes = new ArrayList<>();
 
-  private final Interval slowness;
+  private final Settings settings;
+private final Interval slowness;
 
   /** Where each ping's detections start in the arrays below, which are in the order of distance. */
   private final int[] starts;
@@ -54,7 +56,8 @@ final class BoundPropagation {
    *     its half-widths more
    */
   BoundPropagation(BeaconSurvey survey, PingTable table, List<ClockPeriod> periods, double margin) {
-    slowness = survey.settings.slowness;
+    settings = survey.settings;
+slowness = settings.slowness;
     starts = new int[table.size() + 1];
     for (ClockPeriod period : periods) {
       Arrays.stream(period.pings).forEach(ping -> starts[ping + 1]++);
@@ -90,7 +93,9 @@ final class BoundPropagation {
   }
 
   static double widening(ClockPeriod period, int index, double margin) {
-    double beyond = Math.abs(period.residuals[index]) - (1 - margin) * period.halfError(index);
+    // A fit is half as sure at the ends of its data.
+    double room = Math.min(index, period.size() - 1 - index) < END ? 2 * margin : margin;
+    double beyond = Math.abs(period.residuals[index]) - (1 - room) * period.halfError(index);
     return margin < 0 ? 0 : Math.max(0, beyond);
   }
 
@@ -126,7 +131,8 @@ final class BoundPropagation {
           return false;
         }
       }
-      gained = false;
+      settings.stopIfCancelled();
+gained = false;
       for (int i = 1; i < widths.length; i++) {
         Envelope envelope = envelopes.get(i);
         if (envelope.tighten() >= 0) {

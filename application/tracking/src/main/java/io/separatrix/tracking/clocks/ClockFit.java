@@ -29,7 +29,8 @@ final class ClockFit {
   /** The values at all knots, and last the slowness less the middle of its range. */
   private final double[] unknowns;
 
-  private final int slowness;
+  private final Settings settings;
+private final int slowness;
   private final double slownessRange;
   private boolean slownessIsFree;
   private final double[] pingWeights;
@@ -37,7 +38,8 @@ final class ClockFit {
 
   /** Fits with little regard for the detections that fit worst. */
   ClockFit(BeaconSurvey survey, PingTable table, List<ClockPeriod> periods) {
-    int size = 0;
+    settings = survey.settings;
+int size = 0;
     for (ClockPeriod period : periods) {
       ClockCurve curve = new ClockCurve(period, size, table, survey.curvature);
       curves.add(curve);
@@ -210,7 +212,8 @@ final class ClockFit {
     double[] gradient = gradient(unknowns, true);
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < steps; step++) {
-      double[] scaled = gradient.clone();
+      settings.stopIfCancelled();
+double[] scaled = gradient.clone();
       for (int i = 0; i < blocks.size(); i++) {
         blocks.get(i).solve(scaled, curves.get(i + 1).start);
       }

@@ -1,6 +1,7 @@
 package io.separatrix.tracking.clocks;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +94,14 @@ final class Screening {
         period.setAside[i] = size(period, i) > limit;
       }
     }
+  }
+
+  Tally ofBeacon(int beacon) {
+    return byBeacon.getOrDefault(beacon, new Tally());
+  }
+
+  static double worst(Collection<Tally> tallies) {
+    return tallies.stream().mapToDouble(Tally::share).max().orElse(0);
   }
 
   private static double size(ClockPeriod period, int index) {

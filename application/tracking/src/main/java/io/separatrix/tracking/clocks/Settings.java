@@ -3,6 +3,8 @@ package io.separatrix.tracking.clocks;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A synchronizer's options. They are changed only in a fresh copy, before one holds it. */
@@ -17,6 +19,7 @@ final class Settings {
   double wander = Clocks.DEFAULT_WANDER;
   double maxOffset = Double.POSITIVE_INFINITY;
   @Nullable String reference;
+BooleanSupplier cancelled = () -> false;
 
   Settings(List<ErrorBound> errors) {
     this.errors = errors;
@@ -30,6 +33,11 @@ final class Settings {
     copy.wander = wander;
     copy.maxOffset = maxOffset;
     copy.reference = reference;
-    return copy;
-  }
+    copy.cancelled = cancelled;
+return copy; }
+
+void stopIfCancelled() {
+if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+throw new CancellationException("the synchronization was stopped");
+}}
 }

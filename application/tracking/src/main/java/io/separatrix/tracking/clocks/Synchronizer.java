@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /**
  * Bounds the clocks of receivers from what they heard of beacons. It is immutable and safe to
@@ -110,7 +112,14 @@ public final class Synchronizer {
     return new Synchronizer(changed);
   }
 
-  /**
+  /** Stops with a {@link CancellationException} once the condition holds, as on an interrupt. */
+public Synchronizer cancelWhen(BooleanSupplier condition) {
+Settings changed = settings.copy();
+changed.cancelled = Objects.requireNonNull(condition);
+return new Synchronizer(changed);
+}
+
+/**
    * Matches the beacons' pings across receivers, and bounds every clock that they link to the
    * reference.
    *
