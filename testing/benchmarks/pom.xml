@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>tracking</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>hyperbola-plugin</artifactId>
     </dependency>
     <dependency>

@@ -11,6 +11,7 @@ enum Section {
   EXPRESSION,
   CHOCO,
   LOCALIZATION,
+  CLOCKS,
   THREADS,
   SCALING,
   MEMORY,
@@ -35,6 +36,7 @@ enum Section {
       case EXPRESSION -> AgainstPeers.expression(table, options.peers());
       case CHOCO -> Choco.run(table);
       case LOCALIZATION -> Localization.run(table);
+      case CLOCKS -> ReceiverClocks.run(table);
       case THREADS -> Growth.threads(table);
       case SCALING -> Growth.scaling(table);
       case MEMORY -> Memory.run(table);
