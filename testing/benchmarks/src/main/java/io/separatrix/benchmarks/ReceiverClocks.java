@@ -73,7 +73,8 @@ final class ReceiverClocks {
             random.nextInt(50) == 0
                 ? random.nextDouble(0.02, 0.2)
                 : random.nextDouble(-ERROR, ERROR);
-        log.add(sensors.get(i), beacon.transmitter(), arrival + clocks.get(i).offset(arrival) + error);
+        log.add(
+            sensors.get(i), beacon.transmitter(), arrival + clocks.get(i).offset(arrival) + error);
         detections++;
       }
     }
@@ -102,7 +103,9 @@ final class ReceiverClocks {
         double truth = clocks.get(i).offset(time) - reference.offset(time);
         BigDecimal reading = new BigDecimal(time + clocks.get(i).offset(time));
         ClockOffset offset = result.clocks().offset(String.valueOf(i), reading).orElse(null);
-        if (offset != null && offset.lo().doubleValue() <= truth && truth <= offset.hi().doubleValue()) {
+        if (offset != null
+            && offset.lo().doubleValue() <= truth
+            && truth <= offset.hi().doubleValue()) {
           enclosed++;
           widths += offset.hi().subtract(offset.lo()).doubleValue();
         }

@@ -166,14 +166,19 @@ final class Adjustment {
     return pieces;
   }
 
-  /** A bad beacon spoils a share of every receiver's detections, and the reverse: blame the worse. */
+  /**
+   * A bad beacon spoils a share of every receiver's detections, and the reverse: blame the worse.
+   */
   private boolean dropBeacon(Screening screening) {
     double worst = Screening.worst(screening.byBeacon.values());
     List<Integer> faulty = new ArrayList<>(screening.byBeacon.keySet());
-    faulty.removeIf(beacon -> screening.ofBeacon(beacon).share() <= Math.max(Screening.FAULTY_SHARE, worst / 2));
+    faulty.removeIf(
+        beacon ->
+            screening.ofBeacon(beacon).share() <= Math.max(Screening.FAULTY_SHARE, worst / 2));
     if (faulty.isEmpty()
         || worst < Screening.worst(screening.byReceiver.values())
-        || 2 * (faulty.size() + faultyBeacons.size()) >= screening.byBeacon.size() + faultyBeacons.size()) {
+        || 2 * (faulty.size() + faultyBeacons.size())
+            >= screening.byBeacon.size() + faultyBeacons.size()) {
       return false;
     }
     faulty.forEach(beacon -> faultyBeacons.put(beacon, screening.ofBeacon(beacon)));
@@ -182,7 +187,8 @@ final class Adjustment {
   }
 
   private boolean dropReceivers(Screening screening, boolean onlyBiased) {
-    double limit = Math.max(Screening.FAULTY_SHARE, Screening.worst(screening.byReceiver.values()) / 2);
+    double limit =
+        Math.max(Screening.FAULTY_SHARE, Screening.worst(screening.byReceiver.values()) / 2);
     Map<Receiver, String> found = new LinkedHashMap<>();
     screening.byReceiver.forEach(
         (receiver, tally) -> {

@@ -150,7 +150,7 @@ final class AlignmentSearch {
   }
 
   private Alignment trace(int seed, Ping ping, int reach) {
-survey.settings.stopIfCancelled();
+    survey.settings.stopIfCancelled();
     return new Alignment(survey, receiver, table, open, seed, ping, reach);
   }
 

@@ -26,7 +26,7 @@ import java.util.List;
  */
 final class BoundPropagation {
   private static final int MOST_SWEEPS = 100;
-private static final int END = 10;
+  private static final int END = 10;
 
   /** A sweep that narrows no period's bounds by this share is the last. */
   private static final double WORTHWHILE = 0.002;
@@ -35,7 +35,7 @@ private static final int END = 10;
   final List<Envelope> envelopes = new ArrayList<>();
 
   private final Settings settings;
-private final Interval slowness;
+  private final Interval slowness;
 
   /** Where each ping's detections start in the arrays below, which are in the order of distance. */
   private final int[] starts;
@@ -57,7 +57,7 @@ private final Interval slowness;
    */
   BoundPropagation(BeaconSurvey survey, PingTable table, List<ClockPeriod> periods, double margin) {
     settings = survey.settings;
-slowness = settings.slowness;
+    slowness = settings.slowness;
     starts = new int[table.size() + 1];
     for (ClockPeriod period : periods) {
       Arrays.stream(period.pings).forEach(ping -> starts[ping + 1]++);
@@ -132,7 +132,7 @@ slowness = settings.slowness;
         }
       }
       settings.stopIfCancelled();
-gained = false;
+      gained = false;
       for (int i = 1; i < widths.length; i++) {
         Envelope envelope = envelopes.get(i);
         if (envelope.tighten() >= 0) {

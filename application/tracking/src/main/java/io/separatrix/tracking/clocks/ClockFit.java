@@ -30,7 +30,7 @@ final class ClockFit {
   private final double[] unknowns;
 
   private final Settings settings;
-private final int slowness;
+  private final int slowness;
   private final double slownessRange;
   private boolean slownessIsFree;
   private final double[] pingWeights;
@@ -39,7 +39,7 @@ private final int slowness;
   /** Fits with little regard for the detections that fit worst. */
   ClockFit(BeaconSurvey survey, PingTable table, List<ClockPeriod> periods) {
     settings = survey.settings;
-int size = 0;
+    int size = 0;
     for (ClockPeriod period : periods) {
       ClockCurve curve = new ClockCurve(period, size, table, survey.curvature);
       curves.add(curve);
@@ -213,7 +213,7 @@ int size = 0;
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < steps; step++) {
       settings.stopIfCancelled();
-double[] scaled = gradient.clone();
+      double[] scaled = gradient.clone();
       for (int i = 0; i < blocks.size(); i++) {
         blocks.get(i).solve(scaled, curves.get(i + 1).start);
       }

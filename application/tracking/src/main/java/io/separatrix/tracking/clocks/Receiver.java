@@ -68,7 +68,9 @@ final class Receiver {
     if (bound == null
         || !(bound.isInSeconds() || bound.quantity().equals(PhysicalQuantity.LENGTH))) {
       throw new IllegalArgumentException(
-          "the sensor '" + sensor + "' needs an error bound in time or length, such as --error 2ms");
+          "the sensor '"
+              + sensor
+              + "' needs an error bound in time or length, such as --error 2ms");
     }
     Interval stated = Interval.of(bound.lower()).hull(Interval.of(bound.upper()));
     if (!bound.isInSeconds()) {

@@ -19,7 +19,7 @@ final class Settings {
   double wander = Clocks.DEFAULT_WANDER;
   double maxOffset = Double.POSITIVE_INFINITY;
   @Nullable String reference;
-BooleanSupplier cancelled = () -> false;
+  BooleanSupplier cancelled = () -> false;
 
   Settings(List<ErrorBound> errors) {
     this.errors = errors;
@@ -34,10 +34,12 @@ BooleanSupplier cancelled = () -> false;
     copy.maxOffset = maxOffset;
     copy.reference = reference;
     copy.cancelled = cancelled;
-return copy; }
+    return copy;
+  }
 
-void stopIfCancelled() {
-if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
-throw new CancellationException("the synchronization was stopped");
-}}
+  void stopIfCancelled() {
+    if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the synchronization was stopped");
+    }
+  }
 }

@@ -113,13 +113,13 @@ public final class Synchronizer {
   }
 
   /** Stops with a {@link CancellationException} once the condition holds, as on an interrupt. */
-public Synchronizer cancelWhen(BooleanSupplier condition) {
-Settings changed = settings.copy();
-changed.cancelled = Objects.requireNonNull(condition);
-return new Synchronizer(changed);
-}
+  public Synchronizer cancelWhen(BooleanSupplier condition) {
+    Settings changed = settings.copy();
+    changed.cancelled = Objects.requireNonNull(condition);
+    return new Synchronizer(changed);
+  }
 
-/**
+  /**
    * Matches the beacons' pings across receivers, and bounds every clock that they link to the
    * reference.
    *

@@ -191,7 +191,8 @@ class ClockBoundsTest {
     survey.duration = 43_200;
     survey.usual(4);
     survey.alter(
-        one -> one.sensor() == 0 && Math.abs(one.time() - 20_000) < 9000 ? List.of() : List.of(one));
+        one ->
+            one.sensor() == 0 && Math.abs(one.time() - 20_000) < 9000 ? List.of() : List.of(one));
 
     assertEnclosed(survey, survey.synchronizer());
     Synchronization result = survey.run();

@@ -70,7 +70,8 @@ class ClocksTest {
   void nothingIsKnownAtABreak() {
     Clocks clocks =
         Clocks.of(
-            List.of(row(0, 10), row(100, 10), breakAt(101), row(200, 50), row(300, 50), breakAt(301)),
+            List.of(
+                row(0, 10), row(100, 10), breakAt(101), row(200, 50), row(300, 50), breakAt(301)),
             1);
 
     assertThat(List.of(-50, 60, 300)).allMatch(reading -> knows(clocks, reading));

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Position;
-import io.separatrix.tracking.clocks.SimulatedSurvey.Score;
 import io.separatrix.tracking.clocks.SimulatedSurvey.Heard;
+import io.separatrix.tracking.clocks.SimulatedSurvey.Score;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Surveys that break what is stated of them, or cannot be matched: the fault is found and named. */
+/**
+ * Surveys that break what is stated of them, or cannot be matched: the fault is found and named.
+ */
 class FaultyLogsTest {
   private static void assertEnclosed(SimulatedSurvey survey, Synchronization result) {
     Score score = survey.score(result);
@@ -147,8 +149,10 @@ class FaultyLogsTest {
     survey.receiver(5000, 0);
     survey.usual(0).beaconAt("far", 5000, 100, 200, 400);
     survey.emit("fish", 0, 0, 200, 400);
-    survey.alter(one -> one.sensor() == 1 && one.transmitter().startsWith("b") ? List.of() : List.of(one));
-    survey.alter(one -> List.of(one.sensor() == 2 ? one.later(survey.random.nextDouble(150)) : one));
+    survey.alter(
+        one -> one.sensor() == 1 && one.transmitter().startsWith("b") ? List.of() : List.of(one));
+    survey.alter(
+        one -> List.of(one.sensor() == 2 ? one.later(survey.random.nextDouble(150)) : one));
 
     Synchronization result = survey.run();
 
@@ -170,7 +174,9 @@ class FaultyLogsTest {
         .withMessageContaining("the error or the wander is too small");
     assertThatIllegalArgumentException()
         .isThrownBy(
-            () -> survey.run(Synchronizer.withError(ErrorBound.parse("0.3ms")).speed(1500).wander(20)))
+            () ->
+                survey.run(
+                    Synchronizer.withError(ErrorBound.parse("0.3ms")).speed(1500).wander(20)))
         .withMessageContaining("the error or the wander is too small");
   }
 
@@ -218,11 +224,13 @@ class FaultyLogsTest {
     List<Beacon> unheard = List.of(Beacon.at("other", Position.cartesian(0, 0)));
     List<Beacon> high = List.of(Beacon.at("b1", Position.cartesian(0, 0, 5)));
 
-    assertThatThrownBy(() -> usual.synchronize(unheard, survey.log())).hasMessageContaining("names");
+    assertThatThrownBy(() -> usual.synchronize(unheard, survey.log()))
+        .hasMessageContaining("names");
     assertThatThrownBy(() -> usual.synchronize(high, survey.log())).hasMessageContaining("'b1'");
     assertThatThrownBy(() -> survey.run(usual.reference("r9"))).hasMessageContaining("'r9'");
     assertThatThrownBy(() -> usual.wander(Double.NaN)).hasMessageContaining("wander");
-    assertThatThrownBy(() -> survey.run(Synchronizer.withOwnErrors())).hasMessageContaining("speed");
+    assertThatThrownBy(() -> survey.run(Synchronizer.withOwnErrors()))
+        .hasMessageContaining("speed");
     assertThatThrownBy(() -> survey.run(Synchronizer.withOwnErrors().speed(1500)))
         .hasMessageContaining("error bound");
     assertThatThrownBy(() -> survey.run(usual.cancelWhen(() -> true)))
