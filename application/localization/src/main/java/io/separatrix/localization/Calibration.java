@@ -71,7 +71,7 @@ public final class Calibration {
 
   /**
    * What would make the measurements more exact. It is found by least squares that ignore outliers,
-   * and holds only what is at least four standard errors from the locator's and the sensors' own.
+   * and holds only what stands out from the noise.
    *
    * @param scale for {@link Locator#scale(BigDecimal)}
    * @param delays none, or one for each sensor with three or more measurements, up to 300 sensors

@@ -2,6 +2,7 @@ package io.separatrix.localization;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.separatrix.localization.spi.MeasurementKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -20,19 +21,25 @@ record Survey(List<Event> events, Map<String, Position> truth) {
     Path folder = Path.of(System.getProperty("separatrix.shared", "absent"), "data", name);
     assumeTrue(Files.isDirectory(folder), "the real data are not at " + folder);
     boolean aircraft = name.equals("aircraft");
-    boolean ranges = name.equals("uwb");
+    MeasurementKind kind =
+        MeasurementKinds.load().all().stream()
+            .filter(each -> Files.exists(folder.resolve(each.name() + "s.csv")))
+            .findFirst()
+            .orElseThrow();
     Map<String, Position> places = positions(folder.resolve("sensors.csv"), aircraft);
     Map<String, List<Measurement>> byEvent = new LinkedHashMap<>();
-    for (String[] row : rows(folder.resolve(ranges ? "ranges.csv" : "arrivals.csv"))) {
+    for (String[] row : rows(folder.resolve(kind.name() + "s.csv"))) {
       Sensor sensor = Sensor.at(row[1], places.get(row[1]));
-      BigDecimal value = new BigDecimal(row[2]).movePointLeft(aircraft ? 9 : 0);
+      BigDecimal value = new BigDecimal(row[row.length - 1]).movePointLeft(aircraft ? 9 : 0);
+      Measurement measurement = Measurement.of(kind, List.of(sensor), value);
       byEvent
           .computeIfAbsent(row[0], id -> new ArrayList<>())
-          .add(ranges ? Measurement.range(sensor, value) : Measurement.arrival(sensor, value));
+          .add(row.length == 4 ? measurement.withPhase(row[2]) : measurement);
     }
     List<Event> events = new ArrayList<>();
     byEvent.forEach((id, measurements) -> events.add(Event.of(id, measurements)));
-    return new Survey(events, positions(folder.resolve("truth.csv"), aircraft));
+    Path truth = folder.resolve("truth.csv");
+    return new Survey(events, Files.exists(truth) ? positions(truth, aircraft) : Map.of());
   }
 
   private static Map<String, Position> positions(Path file, boolean geodetic) {

@@ -34,11 +34,29 @@ public final class Corrections {
     double[] unknowns = {};
     double noise = Double.POSITIVE_INFINITY;
     double scaleError = Double.POSITIVE_INFINITY;
-    boolean hasDelays;
+
+    /** The sizes of the residuals that are left. */
+    double[] sizes = {};
+
+    /** Twice the negative log-likelihood, up to a constant. */
+    double cost(double deviation) {
+      double width = CAUCHY_WIDTH * deviation;
+      return CAUCHY_WIDTH
+          * CAUCHY_WIDTH
+          * Arrays.stream(sizes).map(size -> Math.log1p(size / width * (size / width))).sum();
+    }
+
+    /** Schwarz's criterion with a margin: each further unknown must earn its place. */
+    boolean beats(Estimate simpler) {
+      double price = (unknowns.length - simpler.unknowns.length) * Math.log(sizes.length);
+      return sizes.length > 0
+          && simpler.cost(noise) - cost(noise) > price + STANDARD_ERRORS * STANDARD_ERRORS;
+    }
   }
 
   private final PhysicalQuantity quantity;
   private final DelayColumns columns;
+  private final DelayColumns none;
   private final double speed;
   private List<KnownEvent> events;
   private @Nullable BigDecimal scale;
@@ -51,10 +69,11 @@ public final class Corrections {
     List<Observation> used =
         given.stream().flatMap(event -> rowsOf(event).mapToObj(event.observations::get)).toList();
     this.columns = new DelayColumns(quantity, used);
+    this.none = new DelayColumns(quantity, List.of());
     this.speed = used.isEmpty() ? 1 : used.get(0).speed();
     used.stream().filter(o -> o.kind().isScaled()).findFirst().ifPresent(o -> fitScale(o.scale()));
     Estimate estimate = fit(columns, false);
-    if (estimate.hasDelays) {
+    if (columns.size() > 0 && estimate.beats(fit(none, false))) {
       boolean timed = !columns.unit().equals(quantity);
       int decimals = decimalsFor(estimate.noise / 10 / (timed ? speed : 1));
       delays =
@@ -67,9 +86,9 @@ public final class Corrections {
 
   /** Delays can pass for a scale, so it is judged beside them unless there are none. */
   private void fitScale(double stated) {
-    DelayColumns none = new DelayColumns(quantity, List.of());
     Estimate joint = fit(columns, true);
-    Estimate chosen = joint.hasDelays ? joint : fit(none, true);
+    Estimate alone = fit(none, true);
+    Estimate chosen = joint.beats(alone) ? joint : alone;
     double change = chosen.unknowns[chosen.unknowns.length - 1];
     if (Math.abs(change) > STANDARD_ERRORS * chosen.scaleError && stated + change > 0) {
       scale = rounded(stated + change, decimalsFor(chosen.scaleError));
@@ -121,10 +140,13 @@ public final class Corrections {
     List<int[]> rows = events.stream().map(event -> rowsOf(event).toArray()).toList();
     double count = rows.stream().mapToInt(indices -> indices.length).sum();
     double spare = count - unknowns.length - events.stream().filter(this::hasEmission).count();
+    double floor = 1000 * events.stream().mapToDouble(event -> event.rounding).max().orElse(0);
     for (int round = 0; round < ROUNDS && spare >= FEWEST_SPARE_ROWS; round++) {
       List<double[]> residuals =
           events.stream().map(e -> e.changed(o -> moved(o, free, unknowns)).residuals()).toList();
-      estimate.noise = noise(residuals, rows) * Math.sqrt(count / spare);
+      estimate.sizes = sizes(residuals, rows);
+      double deviation = MEDIAN_TO_DEVIATION * Quantiles.median().compute(estimate.sizes);
+      estimate.noise = Math.max(floor, deviation * Math.sqrt(count / spare));
       LinearFit fit = new LinearFit(unknowns.length);
       for (int e = 0; e < events.size(); e++) {
         List<LinearFit.Row> block = new ArrayList<>();
@@ -132,7 +154,9 @@ public final class Corrections {
         for (int i : rows.get(e)) {
           Observation observation = events.get(e).observations.get(i);
           double residual = residuals.get(e)[i];
-          double weight = 1 / Math.hypot(estimate.noise, residual / CAUCHY_WIDTH);
+          double weight =
+              (free.omits(observation) ? 0 : 1)
+                  / Math.hypot(estimate.noise, residual / CAUCHY_WIDTH);
           double length = scaled && observation.kind().isScaled() ? events.get(e).trueValues[i] : 0;
           emission[block.size()] = observation.isArrival() ? weight * observation.speed() : 0;
           block.add(free.row(observation, length, residual, weight));
@@ -140,11 +164,7 @@ public final class Corrections {
         fit.add(block, List.of(emission));
       }
       LinearFit.addTo(unknowns, 1, fit.solve());
-      double[] centred = free.centred(unknowns);
       estimate.scaleError = fit.lastError();
-      estimate.hasDelays =
-          IntStream.range(0, centred.length)
-              .anyMatch(i -> Math.abs(centred[i]) > STANDARD_ERRORS * fit.errorAlone(i));
     }
     return estimate;
   }
@@ -158,15 +178,12 @@ public final class Corrections {
     return given.with(free.corrected(given, unknowns).value(), given.scale() + change);
   }
 
-  private double noise(List<double[]> residuals, List<int[]> rows) {
-    double[] sizes =
-        IntStream.range(0, rows.size())
-            .boxed()
-            .flatMapToDouble(
-                e -> Arrays.stream(rows.get(e)).mapToDouble(i -> Math.abs(residuals.get(e)[i])))
-            .toArray();
-    double floor = 1000 * events.stream().mapToDouble(event -> event.rounding).max().orElse(0);
-    return Math.max(floor, MEDIAN_TO_DEVIATION * Quantiles.median().computeInPlace(sizes));
+  private static double[] sizes(List<double[]> residuals, List<int[]> rows) {
+    return IntStream.range(0, rows.size())
+        .boxed()
+        .flatMapToDouble(
+            e -> Arrays.stream(rows.get(e)).mapToDouble(i -> Math.abs(residuals.get(e)[i])))
+        .toArray();
   }
 
   private static int decimalsFor(double precision) {

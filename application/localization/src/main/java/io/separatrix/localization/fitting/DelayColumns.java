@@ -37,13 +37,17 @@ final class DelayColumns {
     }
     timed = !observations.isEmpty() && observations.stream().allMatch(Observation::isTimed);
     relative =
-        columns.size() == counts.elementSet().size()
-            && observations.stream()
-                .allMatch(o -> o.isArrival() || o.kind().delaySign(o.sensors().size() - 1) < 0);
+        observations.stream()
+            .allMatch(o -> o.isArrival() || o.kind().delaySign(o.sensors().size() - 1) < 0);
   }
 
   int size() {
     return columns.size();
+  }
+
+  /** Tells whether an observation has a sensor that is too rare for a column, unlike others. */
+  boolean omits(Observation observation) {
+    return size() > 0 && !columns.keySet().containsAll(observation.sensors());
   }
 
   /** Returns what the delays measure: time if all values were times. */

@@ -92,7 +92,7 @@ public final class LikelyCauses {
     double left = misfitAt.applyAsDouble(log);
     boolean isUnit = factor > SPEED_FACTOR || factor < 1 / SPEED_FACTOR;
     double halfWidth = median(all.stream().filter(chosen).mapToDouble(o -> o.error().width() / 2));
-    if (isFit(isUnit ? left * factor : left) && left * halfWidth < size / 5) {
+    if (isFit(isUnit ? left * Math.min(1, factor) : left) && left * halfWidth < size / 5) {
       causes.add(factorSentence(all.stream().filter(chosen).toList(), factor, isUnit));
     }
   }
@@ -139,7 +139,7 @@ public final class LikelyCauses {
     }
     return text
         + "check their unit (--unit"
-        + (timed ? ", --sample-rate), the speed" : ")")
+        + (timed ? ", --sample-rate), that of the speed" : ")")
         + " and that of the sensors' positions";
   }
 
@@ -238,7 +238,11 @@ public final class LikelyCauses {
         ? "the measurements nearly agree: --error may be a little too small, or --frame, --margin, --height or --max-range may rule the sources out"
         : "no one cause explains them, and the residuals are about "
             + digits(stated, 2)
-            + " times the error bound: widen --error or try --outliers auto; 'separatrix calibrate' helps to choose";
+            + " times the error bound: "
+            + (stated > 10
+                ? "check the speeds, the units and the sensors' ids and positions, "
+                : "")
+            + "widen --error or try --outliers auto; 'separatrix calibrate' helps to choose";
   }
 
   /** Returns the span of an event's arrivals, as a multiple of about the most that it can be. */

@@ -93,11 +93,6 @@ final class LinearFit {
     return 1 / Math.sqrt(eliminated()[size - 1][size - 1]);
   }
 
-  /** Returns what the standard error of an unknown would be if all the others were known. */
-  double errorAlone(int unknown) {
-    return 1 / Math.sqrt(normal[unknown][unknown]);
-  }
-
   /** The matrix is positive definite, so it needs no pivoting. */
   private double[][] eliminated() {
     double[][] rows = new double[size][];
