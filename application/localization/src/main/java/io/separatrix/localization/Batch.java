@@ -164,7 +164,7 @@ final class Batch {
 
     void run() {
       try {
-        fix = Search.run(options, event, threads, deadline);
+        fix = EventSearch.run(options, event, threads, deadline);
       } catch (RuntimeException | Error e) {
         failure = e;
       } finally {

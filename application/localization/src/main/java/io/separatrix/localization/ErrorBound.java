@@ -147,14 +147,6 @@ public final class ErrorBound {
     return isInSeconds() || quantity.equals(PhysicalQuantity.LENGTH);
   }
 
-  Length least() {
-    return Length.of(lower, isInSeconds());
-  }
-
-  Length greatest() {
-    return Length.of(upper, isInSeconds());
-  }
-
   /** Returns this bound with at least this much more at each end, in its own unit. */
   ErrorBound widened(double amount) {
     BigDecimal more = BigDecimal.valueOf(Math.nextUp(amount));

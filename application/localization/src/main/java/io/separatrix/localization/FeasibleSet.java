@@ -1,81 +1,117 @@
 package io.separatrix.localization;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Separator;
 import io.separatrix.interval.Box;
+import io.separatrix.localization.constraints.Allowance;
 import io.separatrix.paver.Paving;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The positions that fit one event, for a search of your own such as a tracker's.
+ * The positions that fit one event, for a search of your own such as a tracker's. It is immutable.
+ * Each number of outliers is in addition to the locator's late ones.
  *
  * @since 0.2
  */
 public final class FeasibleSet {
-  private final Model model;
+  private final PlacedEvent placed;
+  private final EventSearch usual;
 
-  FeasibleSet(Model model) {
-    this.model = model;
+  FeasibleSet(PlacedEvent placed) {
+    this.placed = placed;
+    usual = new EventSearch(placed, Math.max(0, placed.options.outliers));
   }
 
-  /** Returns the positions that fit all but so many measurements. Boxes must be bounded. */
+  private EventSearch allowing(int outliers) {
+    if (outliers < 0) {
+      throw new IllegalArgumentException(
+          "the number of outliers cannot be negative, but is " + outliers);
+    }
+    return outliers == usual.allowance.outliers() ? usual : new EventSearch(placed, outliers);
+  }
+
+  /**
+   * Returns the positions that fit all but so many measurements, and keep to the heights and the
+   * greatest range. Boxes must be bounded.
+   */
   public Separator separator(int outliers) {
-    return model.set(model.readings, Math.min(outliers, model.units));
+    EventSearch search = allowing(outliers);
+    return search.area.keptToHeights(
+        search.system.separator(search.allowance, placed.options.shapes));
   }
 
   /** Returns the number of measurements that can be outliers. */
   public int mostOutliers() {
-    return model.units;
+    return placed.suspects;
   }
 
-  /** Returns the most outliers that leave enough measurements to locate with. */
+  /** Returns the most outliers that {@link Locator#autoOutliers} would allow. */
   public int mostAutoOutliers() {
-    return Math.max(0, model.units - model.site.axes.dimension() - 1);
+    return EventSearch.mostAutoOutliers(placed);
   }
 
-  /** Returns the locator's eps, or the one that suits the narrowest error bound. */
+  /**
+   * Returns the locator's eps, or the one that suits the narrowest error bound. Where no bound is a
+   * length or a time, that is a thousandth of the {@link #defaultFrame}.
+   */
   public double eps() {
-    Double given = model.options.eps;
-    double usual = model.narrowestError() / (model.site.axes.dimension() == 2 ? 8 : 2);
-    return given != null ? given : Math.max(usual, model.frame.box().maxWidth() * 0x1p-24);
+    Double given = placed.options.eps;
+    double coarsest = placed.distanceReadings().isEmpty() ? defaultFrame().maxWidth() / 1000 : 0;
+    return given != null ? given : Math.max(usual.fineSize(), coarsest);
   }
 
-  /** Returns what the frame, the margin and the heights allow. Sides may be infinite. */
+  /**
+   * Returns a box around what the frame, the margin, the heights, the greatest range and the reach
+   * on the globe allow. For Cartesian sensors, sides may be infinite.
+   */
   public Box allowed() {
-    return model.options.frame == null && model.options.margin == null
-        ? Box.entire(model.site.axes.dimension())
-        : model.frame.box();
+    return usual.area.allowed;
   }
 
   /** Returns a bounded box, which holds every fit if the set {@link #isBounded}. */
   public Box frame(int outliers) {
-    return model.frame.box();
+    return search(outliers).box();
   }
 
   /** Returns the box in which a search starts, at no cost. */
   public Box defaultFrame() {
-    return model.frame.box();
+    return usual.area.guess();
   }
 
-  /** Tells whether all that fits, and is not ruled out, is proved to be in the {@link #frame}. */
+  /**
+   * Tells whether all that fits, and is {@link #allowed}, is proved to be in the {@link #frame}.
+   */
   public boolean isBounded(int outliers) {
-    return allowed().isBounded();
+    return search(outliers).holdsAll();
   }
 
-  /** Bounds the emission time for a source in some boxes, if the arrivals do. */
+  private SearchArea.Frame search(int outliers) {
+    EventSearch search = allowing(outliers);
+    return search.area.frame(search.system, search.allowance, Cancellation.NEVER);
+  }
+
+  /**
+   * Bounds the emission time for a source in some bounded boxes, if there are arrivals. One of them
+   * at least is taken to be right.
+   */
   public Optional<EmissionTime> emissionTime(List<Box> boxes, int outliers) {
-    return Optional.empty();
+    Allowance allowance = new Allowance(outliers, placed.options.lateOutliers, -1);
+    return new EmissionBounds(placed).over(boxes, allowance, Double.NaN);
   }
 
-  /** Returns the fix whose regions are those of a paving. */
+  /**
+   * Returns the fix whose regions are those of a paving. One that touches the paving's frame is
+   * open, unless it does so at the bounds on height.
+   *
+   * @param open whether the fix is open in any case
+   */
   public Fix fix(Paving paving, int outliers, double eps, boolean open) {
-    List<FixRegion> regions =
-        paving.regions().stream()
-            .map(local -> new FixRegion(local, model.site.axes, model.frame, List.of()))
-            .toList();
-    Status closed = regions.size() == 1 ? Status.LOCATED : Status.AMBIGUOUS;
-    Status found = open ? Status.OPEN : regions.isEmpty() ? Status.INCONSISTENT : closed;
-    Status status = paving.summary().isComplete() ? found : Status.INCOMPLETE;
-    return new Fix(model, status, outliers, eps, regions, Diagnosis.NONE);
+    return allowing(outliers)
+        .conclude(
+            EventSearch.regionsOf(paving),
+            new SearchArea.Frame(paving.frame(), false),
+            new EventSearch.Outcome(eps, paving.summary().isComplete(), open, true),
+            Cancellation.NEVER);
   }
 }

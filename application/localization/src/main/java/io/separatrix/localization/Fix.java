@@ -1,6 +1,8 @@
 package io.separatrix.localization;
 
 import io.separatrix.interval.Box;
+import io.separatrix.localization.constraints.Allowance;
+import io.separatrix.localization.geometry.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,34 +10,42 @@ import java.util.OptionalDouble;
 
 /**
  * The result for one event. If the error bounds hold for all but {@link #outliers} measurements,
- * and the source is in the {@link #searchBox}, then it is in one of the {@link #regions}.
+ * and the source is neither ruled out by the locator nor beyond the {@link #reach}, then it is in
+ * one of the {@link #regions}, or else the fix is open or incomplete.
  */
 public final class Fix {
-  private final Model model;
+  private final SearchArea area;
+  private final Box frame;
   private final Status status;
-  private final int outliers;
-  private final double eps;
+  private final Allowance allowance;
+  private final EventSearch.Outcome outcome;
   private final List<FixRegion> regions;
   private final Diagnosis diagnosis;
 
   Fix(
-      Model model,
+      SearchArea area,
+      Box frame,
       Status status,
-      int outliers,
-      double eps,
+      Allowance allowance,
+      EventSearch.Outcome outcome,
       List<FixRegion> regions,
       Diagnosis diagnosis) {
-    this.model = model;
+    this.area = area;
+    this.frame = frame;
     this.status = status;
-    this.outliers = outliers;
-    this.eps = eps;
+    this.allowance = allowance;
+    this.outcome = outcome;
     this.regions = List.copyOf(regions);
     this.diagnosis = diagnosis;
   }
 
+  Fix explainedBy(Diagnosis found) {
+    return new Fix(area, frame, status, allowance, outcome, regions, found);
+  }
+
   /** Returns the event. */
   public Event event() {
-    return model.site.event;
+    return area.placed.event;
   }
 
   /** Returns what the search found. */
@@ -43,14 +53,14 @@ public final class Fix {
     return status;
   }
 
-  /** Returns the regions, largest first. There are none if nothing in the frame fits. */
+  /** Returns the regions, largest first. There are none if nothing in the search box fits. */
   public List<FixRegion> regions() {
     return regions;
   }
 
   /** Returns the number of outliers allowed: the locator's, or the one chosen automatically. */
   public int outliers() {
-    return outliers;
+    return allowance.outliers();
   }
 
   /**
@@ -59,17 +69,17 @@ public final class Fix {
    * @since 0.2
    */
   public int lateOutliers() {
-    return model.options.lateOutliers;
+    return allowance.late();
   }
 
   /**
-   * Returns false if the search was stopped before it came to this event, whose one region is then
-   * its whole frame.
+   * Returns false if the search was stopped before it came to this event, whose regions then say
+   * next to nothing.
    *
    * @since 0.2
    */
   public boolean wasSearched() {
-    return true;
+    return outcome.searched();
   }
 
   /**
@@ -79,31 +89,43 @@ public final class Fix {
    * @since 0.2
    */
   public OptionalDouble reach() {
-    return OptionalDouble.empty();
+    return area.reach();
   }
 
   /**
-   * Returns bounds on the emission time that hold for all regions, if the arrivals give any.
+   * Returns bounds on the emission time that hold for all regions, with the estimate of the
+   * largest. There are none without arrivals, or if the fix is open.
    *
    * @since 0.2
    */
   public Optional<EmissionTime> emissionTime() {
-    return Optional.empty();
+    EmissionTime hull = null;
+    for (FixRegion region : regions) {
+      EmissionTime own = region.emissionTime().orElse(null);
+      hull =
+          hull == null || own == null
+              ? own
+              : new EmissionTime(
+                  hull.estimate(),
+                  hull.earliest().min(own.earliest()),
+                  hull.latest().max(own.latest()));
+    }
+    return status == Status.OPEN ? Optional.empty() : Optional.ofNullable(hull);
   }
 
   /** Returns the size in metres at which boxes were no longer split. */
   public double eps() {
-    return eps;
+    return outcome.eps();
   }
 
   /** Returns the axes on which all boxes lie. */
   public LocalAxes localAxes() {
-    return model.site.axes;
+    return area.placed.axes;
   }
 
-  /** Returns the search frame, on the local axes. The guarantee holds within it. */
+  /** Returns the box that was paved, on the local axes. If it is open, more may fit beyond. */
   public Box searchBox() {
-    return model.frame.box();
+    return frame;
   }
 
   /** Returns bounds around the search frame in the sensors' own coordinates. */
@@ -113,28 +135,31 @@ public final class Fix {
       return box;
     }
     // Geodetic bounds are tight only on boxes that are small beside the Earth.
-    return model.frame.clip(boundsInPieces(box, 8));
+    return area.clip(boundsInPieces(box, 8));
   }
 
   private Box boundsInPieces(Box box, int halvings) {
     if (halvings == 0) {
       return localAxes().boundsOf(box);
     }
-    Box[] halves = Probe.halves(box);
-    return boundsInPieces(halves[0], halvings - 1).hull(boundsInPieces(halves[1], halvings - 1));
+    return boundsInPieces(Box.ofBounds(Boxes.half(box.bounds(), false)), halvings - 1)
+        .hull(boundsInPieces(Box.ofBounds(Boxes.half(box.bounds(), true)), halvings - 1));
   }
 
   /**
-   * Returns the most metres that were added to the error of a distance for geodesy: for converting
-   * coordinates and, in a flat search, for flattening the frame. It is 0 for Cartesian sensors.
+   * Returns the most metres that were added to the error of a distance for converting geodetic
+   * coordinates. It is 0 for Cartesian sensors.
    */
   public double geodeticError() {
-    return model.geodeticError;
+    return area.placed.geodeticError;
   }
 
-  /** Returns the sensors that are suspects in every region; none if there is no region. */
+  /**
+   * Returns the sensors that are suspects in every region; none if the fix is open or has no
+   * region.
+   */
   public List<Sensor> suspects() {
-    if (regions.isEmpty() || outliers == 0) {
+    if (regions.isEmpty()) {
       return List.of();
     }
     List<Sensor> everywhere = new ArrayList<>(regions.get(0).suspects());
@@ -153,7 +178,7 @@ public final class Fix {
   public boolean encloses(Position position) {
     LocalAxes axes = localAxes();
     Box point = Box.point(axes.toLocal(position));
-    point = SearchFrame.grown(point, axes.conversionError(point));
+    point = Boxes.grown(point, axes.conversionError(point));
     boolean lacksHeight = position.dimension() < axes.dimension();
     for (FixRegion region : regions) {
       if (axes.isGeodetic() && !axes.isOver(region.bounds(), position)) {
@@ -183,7 +208,7 @@ public final class Fix {
         centroid =
             new Position(centroid.isGeodetic(), new double[] {centroid.get(0), centroid.get(1)});
       }
-      nearest = Math.min(nearest, Site.distance(from, localAxes().inSpace(centroid)));
+      nearest = Math.min(nearest, Boxes.distance(from, localAxes().inSpace(centroid)));
     }
     return regions.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(nearest);
   }
@@ -201,10 +226,7 @@ public final class Fix {
    * the {@link #shortfall}.
    */
   public Optional<ErrorBound> smallestError() {
-    OptionalDouble shortfall = shortfall();
-    return shortfall.isPresent()
-        ? model.sharedErrorWidenedBy(shortfall.getAsDouble())
-        : Optional.empty();
+    return diagnosis.smallestError();
   }
 
   /**
@@ -220,7 +242,7 @@ public final class Fix {
    * from the earliest that is not a suspect's.
    */
   public List<Curve> curves() {
-    return model.curves(suspects());
+    return EventCurves.curves(area.placed, suspects());
   }
 
   /**
@@ -229,7 +251,7 @@ public final class Fix {
    * @since 0.2
    */
   public List<Contour> contours() {
-    return List.of();
+    return EventCurves.contours(area.placed);
   }
 
   @Override

@@ -3,6 +3,9 @@ package io.separatrix.localization;
 import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.geometry.Boxes;
+import io.separatrix.localization.geometry.TangentAxes;
+import io.separatrix.localization.geometry.Wgs84;
 import io.separatrix.localization.spi.SensorGeometry;
 import io.separatrix.localization.spi.SensorPose;
 import java.util.ArrayList;
@@ -16,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LocalAxes {
   private final int dimension;
-  private final @Nullable Tangent tangent;
+  private final @Nullable TangentAxes tangent;
 
-  private LocalAxes(int dimension, @Nullable Tangent tangent) {
+  private LocalAxes(int dimension, @Nullable TangentAxes tangent) {
     this.dimension = dimension;
     this.tangent = tangent;
   }
@@ -37,7 +40,7 @@ public final class LocalAxes {
       coordinates.add(position.coordinates());
     }
     return new LocalAxes(
-        dimension, positions.get(0).isGeodetic() ? Tangent.beneath(coordinates) : null);
+        dimension, positions.get(0).isGeodetic() ? TangentAxes.beneath(coordinates) : null);
   }
 
   /** Returns 2 for a flat search, and otherwise 3. */
@@ -68,15 +71,7 @@ public final class LocalAxes {
    */
   public Position toPosition(double... local) {
     requireDimension(local.length);
-    if (tangent == null) {
-      return new Position(false, local.clone());
-    }
-    if (dimension == 2) {
-      Wgs84.Foot foot = tangent.foot(tangent.lift(local[0], local[1]));
-      return new Position(true, new double[] {foot.latitude(), foot.longitude()});
-    }
-    Wgs84.Foot foot = tangent.foot(local);
-    return new Position(true, new double[] {foot.latitude(), foot.longitude(), foot.height()});
+    return new Position(isGeodetic(), tangent == null ? local.clone() : tangent.toGeodetic(local));
   }
 
   /**
@@ -126,12 +121,13 @@ public final class LocalAxes {
     for (Sensor sensor : measurement.sensors()) {
       Position position = sensor.position();
       Box place = Box.point(tangent == null ? toLocal(position) : inSpace(position));
-      SensorPose pose = SensorPose.at(SearchFrame.grown(place, conversionError(place)));
+      SensorPose pose = SensorPose.at(Boxes.grown(place, conversionError(place)));
+      double misplacement = sensor.positionError().orElse(sensorError);
       if (tangent != null) {
-        Box[] compass = tangent.eastAndNorth(position.get(0), position.get(1));
+        Box[] compass = tangent.eastAndNorth(position.get(0), position.get(1), misplacement);
         pose = pose.facing(compass[0], compass[1]);
       }
-      poses.add(pose.misplacedBy(sensor.positionError().orElse(sensorError)));
+      poses.add(pose.misplacedBy(misplacement));
     }
     return SensorGeometry.of(shapes, poses);
   }
@@ -141,8 +137,13 @@ public final class LocalAxes {
     return tangent == null || dimension == 3 ? 1 : tangent.stretch(local);
   }
 
-  @Nullable Tangent tangent() {
+  @Nullable TangentAxes tangent() {
     return tangent;
+  }
+
+  /** Returns the geodetic axes if the search keeps to their level surface. */
+  @Nullable TangentAxes surface() {
+    return dimension == 2 ? tangent : null;
   }
 
   /** Tells whether bounds that {@link #boundsOf} gave hold a position's first two coordinates. */

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -65,7 +66,6 @@ public final class Locator {
     }
     Options changed = options.copy();
     changed.errors = List.copyOf(errors);
-    changed.error = error;
     return new Locator(changed);
   }
 
@@ -127,7 +127,10 @@ public final class Locator {
     return new Locator(changed);
   }
 
-  /** Allows each event the fewest outliers that leave it a solution; see {@link Fix#outliers}. */
+  /**
+   * Allows each event the fewest outliers that leave it a solution; see {@link Fix#outliers}. It
+   * keeps a measurement for each unknown, and at least half of them.
+   */
   public Locator autoOutliers() {
     Options changed = options.copy();
     changed.outliers = Options.AUTOMATIC;
@@ -223,19 +226,14 @@ public final class Locator {
    * that reaches these bounds is not {@linkplain Status#OPEN open} for that.
    */
   public Locator height(Interval metres) {
-    if (metres.isEmpty() || metres.mig() > Checks.MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "the heights must hold one within ±1e12, but are " + metres);
-    }
     Options changed = options.copy();
-    changed.height = metres;
+    changed.height = Checks.heights(metres);
     return new Locator(changed);
   }
 
   /**
-   * Searches this box, in the sensors' own coordinates, in place of a margin. For ranges of
-   * latitude and longitude, a local box around them is searched. A search in space takes a missing
-   * third side from {@link #height} or the default margin, and a flat one ignores a third side.
+   * Searches only this box, in the sensors' own coordinates, in place of a margin. Without a third
+   * side it leaves the height free, and a flat search ignores a third side.
    */
   public Locator frame(Box frame) {
     if (frame.isEmpty() || frame.dimension() < 2 || frame.dimension() > 3) {
@@ -251,8 +249,8 @@ public final class Locator {
   }
 
   /**
-   * Searches the box around each event's sensors, grown by this many metres, in place of a frame.
-   * The default is twice the greatest distance between them, or the longest range if that is more.
+   * Searches only the box around each event's sensors, grown by this many metres, in place of a
+   * frame. With neither, a search looks everywhere, or on the globe within its {@link Fix#reach}.
    */
   public Locator margin(double metres) {
     Options changed = options.copy();
@@ -262,8 +260,8 @@ public final class Locator {
   }
 
   /**
-   * Sets the size in metres at which boxes are no longer split. The default is an eighth of the
-   * error bound in the plane and half of it in space, and coarser for a very large region.
+   * Sets the size in metres at which boxes are no longer split. By default each event finds its
+   * own, with a few hundred boxes and a narrow bracket on its area or volume.
    */
   public Locator eps(double metres) {
     if (!(metres > 0 && metres < Double.POSITIVE_INFINITY)) {
@@ -320,7 +318,7 @@ public final class Locator {
    *     it needs, or its sensors do not suit the options
    */
   public Fix locate(Event event) {
-    return Search.run(options, event, options.threads, new Deadline(options));
+    return EventSearch.run(options, event, options.threads, new Deadline(options));
   }
 
   /** Locates a batch, and stops with the exception of the first event that is refused. */
@@ -345,22 +343,26 @@ public final class Locator {
   /**
    * Returns axes that suit all events of these sensors, such as those of one track.
    *
-   * @throws IllegalArgumentException if there are none, or only some are geodetic or have heights
+   * @throws IllegalArgumentException if there are none
    * @since 0.2
    */
   public LocalAxes axesFor(Collection<Sensor> sensors) {
     List<Sensor> all = List.copyOf(sensors);
+    if (all.isEmpty()) {
+      throw new IllegalArgumentException("axes need at least one sensor");
+    }
     return LocalAxes.around(all, options.flat ? 2 : all.get(0).position().dimension());
   }
 
   /**
    * Returns the positions that fit an event, on axes from {@link #axesFor}.
    *
-   * @throws IllegalArgumentException as {@link #locate} does
+   * @throws IllegalArgumentException as {@link #locate} does, or if the sensors do not suit the
+   *     axes
    * @since 0.2
    */
   public FeasibleSet feasibleSet(Event event, LocalAxes axes) {
-    return new FeasibleSet(new Model(options, event));
+    return new FeasibleSet(new PlacedEvent(options, event, axes));
   }
 
   /**
@@ -371,6 +373,46 @@ public final class Locator {
    */
   public OptionalInt allowedOutliers() {
     return options.outliers < 0 ? OptionalInt.empty() : OptionalInt.of(options.outliers);
+  }
+
+  /**
+   * Returns the bounds for measurements that have none, one at most for each quantity.
+   *
+   * @since 0.2
+   */
+  public List<ErrorBound> errors() {
+    return options.errors;
+  }
+
+  /**
+   * Returns the speed that was set directly or by a temperature, if any.
+   *
+   * @since 0.2
+   */
+  public Optional<Interval> chosenSpeed() {
+    return Optional.ofNullable(options.speed);
+  }
+
+  /**
+   * Returns the least speed that was set, those of the phases included.
+   *
+   * @since 0.2
+   */
+  public OptionalDouble slowestSpeed() {
+    double slowest = options.speed == null ? Double.POSITIVE_INFINITY : options.speed.lo();
+    for (Interval speed : options.phaseSpeeds.values()) {
+      slowest = Math.min(slowest, speed.lo());
+    }
+    return Double.isFinite(slowest) ? OptionalDouble.of(slowest) : OptionalDouble.empty();
+  }
+
+  /**
+   * Tells whether the search is {@link #flat}.
+   *
+   * @since 0.2
+   */
+  public boolean isFlat() {
+    return options.flat;
   }
 
   /**
@@ -408,6 +450,10 @@ public final class Locator {
    */
   public BooleanSupplier startClock() {
     return new Deadline(options);
+  }
+
+  Options options() {
+    return options;
   }
 
   /** Starts a calibration with this locator's speed, sensor error and flatness. */

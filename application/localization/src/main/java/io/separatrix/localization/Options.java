@@ -14,8 +14,7 @@ final class Options implements Cloneable {
   static final int AUTOMATIC = -1;
 
   final Shapes shapes;
-  @Nullable ErrorBound error;
-  List<ErrorBound> errors = List.of();
+  List<ErrorBound> errors;
   @Nullable Interval speed;
   Map<String, Interval> phaseSpeeds = Map.of();
   BigDecimal scale = BigDecimal.ONE;
@@ -37,7 +36,6 @@ final class Options implements Cloneable {
 
   Options(Shapes shapes, @Nullable ErrorBound error) {
     this.shapes = shapes;
-    this.error = error;
     this.errors = error == null ? List.of() : List.of(error);
   }
 

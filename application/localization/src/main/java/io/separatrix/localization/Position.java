@@ -2,6 +2,7 @@ package io.separatrix.localization;
 
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.geometry.Wgs84;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -1,19 +1,25 @@
 package io.separatrix.localization;
 
-/**
- * A measurement as a range of true values. For an arrival that is the distance plus an unknown
- * length, which all the arrivals of the event share.
- *
- * @param unit the same for readings that are right or wrong together: the arrivals at one sensor
- * @param a the index of the first sensor
- * @param b the index of the second sensor, or of the first again
- */
-record Reading(Measurement measurement, int unit, int a, int b, Length lower, Length upper) {
-  boolean isArrival() {
-    return measurement.kind() == Measurement.Kind.ARRIVAL;
-  }
+import io.separatrix.localization.constraints.Constraint;
+import io.separatrix.localization.constraints.Constraint.Breach;
+import io.separatrix.localization.constraints.Constraint.Owner;
+import java.util.List;
 
-  Reading widened(double metres) {
-    return new Reading(measurement, unit, a, b, lower.plus(-metres), upper.plus(metres));
+/** A measurement as the range of true values that it allows. */
+interface Reading {
+  /** Returns the measurement's place in its event. */
+  int index();
+
+  /** Is the same for readings that are right or wrong together: one wave's arrivals at a sensor. */
+  int suspect();
+
+  /** Returns this reading with more room at both ends, in metres or else in its own unit. */
+  Reading widened(double more);
+
+  /** Returns its constraints, of which no position breaks two. */
+  List<Constraint> constraints();
+
+  default Owner owner(Breach breach) {
+    return new Owner(index(), suspect(), breach);
   }
 }

@@ -9,11 +9,11 @@ public enum Status {
   /** Several regions. */
   AMBIGUOUS,
   /**
-   * A region reaches the side of the search frame. With the default margin, also: positions beyond
-   * the frame fit, and there may then be no region within it.
+   * The data do not bound the source: a region reaches the side of the frame or margin that was
+   * given, or the data give only a direction. There may then be no region in the search box.
    */
   OPEN,
-  /** It is proved that no position in the frame fits. */
+  /** It is proved that no position fits, of those that are not ruled out or beyond the reach. */
   INCONSISTENT,
   /** A limit or an interrupt stopped the search. The regions are valid but coarse. */
   INCOMPLETE;

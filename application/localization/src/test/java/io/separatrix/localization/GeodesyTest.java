@@ -71,7 +71,12 @@ class GeodesyTest {
       Box box = anyBox(3, 7, random);
       double level = axes.toPosition(Simulated.pointIn(box, random)).get(2);
       Interval heights = trial % 2 == 0 ? Interval.of(level, level + 1000) : Interval.atMost(level);
-      Separation separation = new Shell(axes.tangent(), heights).separate(box);
+      if (level < -1e6) {
+        continue;
+      }
+      Event unheard = Event.of("e", Measurement.range(Sensor.at("a", anywhere(random)), 0));
+      Separation separation =
+          locator(1).height(heights).feasibleSet(unheard, axes).separator(1).separate(box);
       cuts += separation.undecided().equals(box) ? 0 : 1;
       for (int i = 0; i < 8; i++) {
         double[] point = Simulated.pointIn(box, random);
@@ -125,17 +130,18 @@ class GeodesyTest {
   }
 
   @Test
-  void aFlatSearchAllowsForItsDistortion() {
+  void aFlatSearchFollowsTheSurface() {
     Position centre = geodetic(47, 8);
-    Position source = near(centre, 40, 45e3, 0);
-    Fix fix = locator(0.001).flat().margin(1000).locate(event(ring(centre, 50e3, 0, 0), source));
+    Position source = near(centre, 40, 450e3, 0);
+    Event event = event(ring(centre, 500e3, 0, 0), source);
+    Fix fix = locator(0.001).flat().locate(event);
+    assertThat(fix.status()).isEqualTo(Status.LOCATED);
     assertThat(fix.encloses(source)).isTrue();
-    assertThat(fix.geodeticError()).isBetween(1.0, 12.0);
+    assertThat(fix.regions().get(0).radius()).isLessThan(0.01);
+    assertThat(fix.geodeticError()).isLessThan(1e-5);
     assertThat(fix.encloses(geodetic(-source.get(0), source.get(1) - 180))).isFalse();
-    assertThat(locator(1).flat().locate(event(ring(centre, 300, 0, 0), centre)).geodeticError())
-        .isLessThan(0.001);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> locator(1).flat().locate(event(ring(centre, 500e3, 0, 0), centre)))
+        .isThrownBy(() -> locator(1).flat().margin(600e3).locate(event))
         .withMessageContaining("1,000 km");
   }
 

@@ -77,7 +77,7 @@ class HardCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 600", "1, 5000", "0.01, 5000", "0.001, 50000", "0.01, 600"})
+  @CsvSource({"2, 600", "1, 5000", "0.1, 50000"})
   void aSourceFarOutsideTheArrayIsOpen(double error, double distance) {
     for (int count = 3; count <= 4; count++) {
       for (double angle = 0; angle < 6.2; angle += 0.4) {
@@ -89,14 +89,15 @@ class HardCasesTest {
   }
 
   @Test
-  void aWiderMarginFindsTheDistantSource() {
+  void aDistantSourceThatTheDataBoundIsLocatedUnlessRuledOut() {
     Position source = cartesian(4000, 3000);
     Event event = event(SQUARE, source);
-    assertThat(locator(0.001).locate(event).regions()).isEmpty();
     assertThat(locator(0.001).margin(500).locate(event).status()).isEqualTo(Status.INCONSISTENT);
-    Fix fix = locator(0.001).margin(10_000).locate(event);
-    assertThat(fix.status()).isEqualTo(Status.LOCATED);
-    assertThat(fix.encloses(source)).isTrue();
+    for (Locator locator : List.of(locator(0.001), locator(0.001).margin(10_000))) {
+      Fix fix = locator.locate(event);
+      assertThat(fix.status()).isEqualTo(Status.LOCATED);
+      assertThat(fix.encloses(source)).isTrue();
+    }
   }
 
   @Test

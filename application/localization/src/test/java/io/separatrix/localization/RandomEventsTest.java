@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.geometry.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -39,7 +40,7 @@ class RandomEventsTest {
           Locator.withError(ErrorBound.metres(oracle.lower(), oracle.upper()))
               .speed(Interval.of(oracle.slow(), oracle.fast()))
               .outliers(oracle.outliers())
-              .frame(SearchFrame.grown(Box.point(new double[dimension]), 90))
+              .frame(Boxes.grown(Box.point(new double[dimension]), 90))
               .eps(dimension == 2 ? 0.5 : 3)
               .locate(oracle.event());
       assertThat(fix.encloses(Position.cartesian(source))).as("trial %d", trial).isTrue();
@@ -68,7 +69,7 @@ class RandomEventsTest {
     List<Box> boxes = region.local().boxes();
     for (int i = 0; i < 40; i++) {
       Box box = boxes.get(random.nextInt(boxes.size()));
-      Box near = SearchFrame.grown(box, random.nextDouble(fix.eps())).intersect(fix.searchBox());
+      Box near = Boxes.grown(box, random.nextDouble(fix.eps())).intersect(fix.searchBox());
       double[] point = Simulated.pointIn(near, random);
       if (oracle.fits(point, -TOLERANCE)) {
         assertThat(fix.encloses(Position.cartesian(point))).as("lost, for %s", oracle).isTrue();

@@ -3,10 +3,10 @@ package io.separatrix.localization;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.separatrix.contractors.Separation;
+import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
-import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.interval.Box;
-import io.separatrix.interval.Interval;
+import io.separatrix.localization.geometry.Boxes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -16,42 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** The enclosures that round to nearest, against 40 digits, down to boxes of a single point. */
 class RoundingTest {
-  private static final Shapes SHAPES = Shapes.load();
-
-  @Test
-  void planesEncloseEveryKindOfCondition() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 1500; trial++) {
-      int dimension = 2 + trial % 2;
-      double[] a = scaled(dimension, random);
-      double[] b = trial % 7 == 0 ? a : scaled(dimension, random);
-      double[] centre = trial % 5 == 0 ? a : scaled(dimension, random);
-      double size = trial % 3 == 0 ? 0 : Math.pow(10, random.nextDouble(-14, 6));
-      Box box = SearchFrame.grown(Box.point(centre), size);
-      Sensor first = Sensor.at("a", a);
-      Sensor second = Sensor.at("b", b);
-      Model model =
-          model(
-              0,
-              List.of(
-                  Measurement.difference(first, second, 0),
-                  Measurement.sum(first, second, 0),
-                  Measurement.range(first, 0)));
-      double[] point = Simulated.pointIn(box, random);
-      BigDecimal toA = Exact.distance(Exact.point(point), Exact.point(a));
-      BigDecimal toB = Exact.distance(Exact.point(point), Exact.point(b));
-      Distances planes = new Distances(model.site.places, box);
-      for (Condition condition : Conditions.of(model.site, model.readings, false)) {
-        planes.enclose(condition);
-        BigDecimal value =
-            toA.multiply(BigDecimal.valueOf(condition.signA))
-                .add(toB.multiply(BigDecimal.valueOf(condition.signB)));
-        assertThat(value).isBetween(new BigDecimal(planes.least), new BigDecimal(planes.greatest));
-        assertThat(value.subtract(linearPart(planes, point)))
-            .isBetween(new BigDecimal(planes.lower), new BigDecimal(planes.upper));
-      }
-    }
-  }
+  private static final Locator LOCATOR = Simulated.locator(1);
 
   @Test
   void aPointOnOrJustPastTheBoundaryStaysOnItsSide() {
@@ -79,10 +44,10 @@ class RoundingTest {
             metres.divide(BigDecimal.valueOf(343), Exact.DIGITS).add(new BigDecimal("1766000000"));
         arrivals.add(Measurement.arrival(Sensor.at(error, Position.cartesian(place)), time));
       }
-      Model model = model(1, arrivals);
+      Event event = Event.of("e", arrivals);
+      Separator set = LOCATOR.feasibleSet(event, LOCATOR.axesFor(event.sensors())).separator(0);
       double size = trial % 4 == 0 ? 0 : Math.pow(10, random.nextDouble(-13, 0));
-      Separation separation =
-          model.set(model.readings, 0).separate(SearchFrame.grown(Box.point(point), size));
+      Separation separation = set.separate(Boxes.grown(Box.point(point), size));
       assertThat((fits ? separation.mayBeInside() : separation.mayBeOutside()).contains(point))
           .isTrue();
     }
@@ -102,26 +67,5 @@ class RoundingTest {
     assertThat(fix.encloses(Position.cartesian(0.1, 0.2))).isTrue();
     assertThat(fix.regions().get(0).radius()).isLessThan(1e-6);
     assertThat(fix.regions().get(0).local().boxes(Verdict.INSIDE)).isEmpty();
-  }
-
-  private static BigDecimal linearPart(Plane plane, double[] point) {
-    BigDecimal[] slope = Exact.point(plane.x, plane.y, plane.z);
-    BigDecimal[] centre = Exact.point(plane.centreX, plane.centreY, plane.centreZ);
-    BigDecimal sum = BigDecimal.ZERO;
-    for (int k = 0; k < point.length; k++) {
-      sum = sum.add(slope[k].multiply(new BigDecimal(point[k]).subtract(centre[k])));
-    }
-    return sum;
-  }
-
-  private static double[] scaled(int dimension, SplittableRandom random) {
-    double scale = Math.pow(10, random.nextDouble(-3, 7));
-    return random.doubles(dimension, -scale, scale).toArray();
-  }
-
-  private static Model model(double error, List<Measurement> measurements) {
-    Options options = new Options(SHAPES, ErrorBound.metres(error));
-    options.speed = Interval.of(343);
-    return new Model(options, Event.of("e", measurements));
   }
 }

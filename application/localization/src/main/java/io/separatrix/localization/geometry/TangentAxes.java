@@ -1,12 +1,21 @@
-package io.separatrix.localization;
+package io.separatrix.localization.geometry;
 
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import java.util.List;
 
 /** East, north and up at a point of the ellipsoid, and what becomes of boxes on those axes. */
-final class Tangent {
-  /** Covers the rounding of the few operations in each bound below. */
+public final class TangentAxes {
+  /** A level surface is handled this many metres each way, where its slope is below 0.28. */
+  public static final double FLAT_REACH = 1e6;
+
+  /** A point too deep for a reliable conversion is below this height. */
+  private static final double DEEP = -4.9e6;
+
+  /**
+   * Covers relative errors of 8,192 roundings. It multiplies results of under 20 operations, none
+   * of which magnifies an error by more than 4 where a result is used.
+   */
   private static final double ROUND_UP = 1 + 0x1p-40;
 
   private final double[] origin;
@@ -14,7 +23,7 @@ final class Tangent {
   private final double longitude;
   private final double level;
 
-  private Tangent(Wgs84.Foot foot, double level) {
+  private TangentAxes(Wgs84.Foot foot, double level) {
     this.longitude = foot.longitude();
     this.origin = Wgs84.toCentred(foot.latitude(), longitude, 0);
     this.axes = new double[][] {foot.east(), foot.north(), foot.up()};
@@ -22,7 +31,7 @@ final class Tangent {
   }
 
   /** Averages in space, which is as good across the 180th meridian and at a pole as anywhere. */
-  static Tangent beneath(List<double[]> sensors) {
+  public static TangentAxes beneath(List<double[]> sensors) {
     double[] mean = new double[3];
     double heights = 0;
     int withHeight = 0;
@@ -36,15 +45,17 @@ final class Tangent {
         withHeight++;
       }
     }
-    return new Tangent(Wgs84.foot(mean[0], mean[1], mean[2]), heights / Math.max(1, withHeight));
+    return new TangentAxes(
+        Wgs84.foot(mean[0], mean[1], mean[2]), heights / Math.max(1, withHeight));
   }
 
   /** Returns the sensors' mean height, at which a flat search takes place. */
-  double level() {
+  public double level() {
     return level;
   }
 
-  double[] toLocal(double latitude, double longitude, double height) {
+  /** Returns the three local coordinates of a position. */
+  public double[] toLocal(double latitude, double longitude, double height) {
     double[] point = Wgs84.toCentred(latitude, longitude, height);
     for (int axis = 0; axis < 3; axis++) {
       point[axis] -= origin[axis];
@@ -52,21 +63,79 @@ final class Tangent {
     return direction(point);
   }
 
-  /** Encloses the unit vectors that point east and north at a place, on these axes. */
-  Box[] eastAndNorth(double latitude, double longitude) {
+  /** Encloses the unit vectors that point east and north anywhere within so many metres. */
+  public Box[] eastAndNorth(double latitude, double longitude, double metres) {
     double phi = Math.toRadians(latitude);
     double lambda = Math.toRadians(longitude);
     Wgs84.Foot foot =
-        new Wgs84.Foot(Math.sin(phi), Math.cos(phi), Math.sin(lambda), Math.cos(lambda), 0, 0);
-    double error = Wgs84.error(0) / Wgs84.EQUATORIAL_RADIUS;
+        new Wgs84.Foot(
+            StrictMath.sin(phi),
+            StrictMath.cos(phi),
+            StrictMath.sin(lambda),
+            StrictMath.cos(lambda),
+            0,
+            0);
+    // They turn by at most the changes of latitude and longitude together.
+    double radius = Wgs84.LEAST_RADIUS + Wgs84.MIN_HEIGHT;
+    double clearOfAxis = radius * foot.cosLatitude() - metres;
+    double turn = metres == 0 ? 0 : clearOfAxis > metres ? 2 * metres / clearOfAxis : 2;
+    double error = turn + Wgs84.error(0) / Wgs84.EQUATORIAL_RADIUS;
     return new Box[] {
-      SearchFrame.grown(Box.point(direction(foot.east())), error),
-      SearchFrame.grown(Box.point(direction(foot.north())), error)
+      Boxes.grown(Box.point(direction(foot.east())), error),
+      Boxes.grown(Box.point(direction(foot.north())), error)
     };
   }
 
+  /**
+   * Encloses the height within a radius of a local point: with δ the way from it, the height is in
+   * {@code [r[3], r[4]] + (r[0], r[1], r[2])·δ} for the result r.
+   *
+   * <p>Height is the signed distance to a convex body, so it is convex: it lies above its tangent
+   * plane, and below that of a sphere as sharply curved as the ellipsoid ever is.
+   */
+  public double[] heightAround(double[] point, double radius) {
+    Wgs84.Foot foot = foot(point);
+    if (!foot.isReliable()) {
+      return new double[] {0, 0, 0, -Wgs84.EQUATORIAL_RADIUS, DEEP + radius};
+    }
+    double[] up = direction(foot.up());
+    double error = Wgs84.error(norm(point) + 8 * radius);
+    double bulge = radius * Math.min(2, radius / (2 * (Wgs84.LEAST_RADIUS + foot.height())));
+    return new double[] {up[0], up[1], up[2], foot.height() - error, foot.height() + error + bulge};
+  }
+
+  /**
+   * Encloses the level surface over a disc within {@link #FLAT_REACH} each way: with δ the way from
+   * its centre, z is in {@code r[2] ± r[3] + (r[0], r[1])·δ} for the result r.
+   */
+  public double[] surfaceAround(double east, double north, double radius) {
+    double[] point = {east, north, sphereAt(east, north)};
+    // Near the origin the sphere is good to a millimetre.
+    point = east * east + north * north < 1e6 ? point : lift(east, north);
+    double[] height = heightAround(point, 1.1 * radius + 0.01);
+    double doubt = 0.5 * (height[4] - height[3]);
+    double rise = (level - height[3] - doubt) / height[2];
+    return new double[] {
+      -height[0] / height[2], -height[1] / height[2], point[2] + rise, 1.1 * doubt
+    };
+  }
+
+  /** Returns a box in space that holds the level surface over a planar one. */
+  public Box lifted(Box box) {
+    double halfX = 0.5 * box.get(0).width() + Math.ulp(box.get(0).mag());
+    double halfY = 0.5 * box.get(1).width() + Math.ulp(box.get(1).mag());
+    double[] centre = box.mid();
+    double[] z = surfaceAround(centre[0], centre[1], Math.sqrt(halfX * halfX + halfY * halfY));
+    double halfZ = Math.abs(z[0]) * halfX + Math.abs(z[1]) * halfY + z[3];
+    return Box.of(box.get(0), box.get(1), Interval.of(z[2] - halfZ, z[2] + halfZ));
+  }
+
+  private double sphereAt(double east, double north) {
+    return level - (east * east + north * north) / (2 * (Wgs84.LEAST_RADIUS + level));
+  }
+
   /** Turns an Earth-centred vector to these axes. */
-  double[] direction(double[] vector) {
+  private double[] direction(double[] vector) {
     double[] local = new double[3];
     for (int k = 0; k < 3; k++) {
       local[k] = axes[k][0] * vector[0] + axes[k][1] * vector[1] + axes[k][2] * vector[2];
@@ -74,7 +143,15 @@ final class Tangent {
     return local;
   }
 
-  Wgs84.Foot foot(double[] local) {
+  /** Returns latitude and longitude for two local coordinates, and the height too for three. */
+  public double[] toGeodetic(double[] local) {
+    Wgs84.Foot foot = foot(local.length == 2 ? lift(local[0], local[1]) : local);
+    return local.length == 2
+        ? new double[] {foot.latitude(), foot.longitude()}
+        : new double[] {foot.latitude(), foot.longitude(), foot.height()};
+  }
+
+  private Wgs84.Foot foot(double[] local) {
     double[] point = new double[3];
     for (int k = 0; k < 3; k++) {
       point[k] =
@@ -84,10 +161,8 @@ final class Tangent {
   }
 
   /** Returns the point of the level surface with these two coordinates, by Newton's method. */
-  double[] lift(double east, double north) {
-    double[] point = {
-      east, north, level - (east * east + north * north) / (2 * Wgs84.LEAST_RADIUS)
-    };
+  private double[] lift(double east, double north) {
+    double[] point = {east, north, sphereAt(east, north)};
     for (int round = 0; round < 6; round++) {
       Wgs84.Foot foot = foot(point);
       double excess = foot.height() - level;
@@ -100,7 +175,7 @@ final class Tangent {
   }
 
   /** Bounds 1 / cos of the level surface's slope over a box: infinite past the horizon. */
-  double stretch(Box box) {
+  public double stretch(Box box) {
     double sine = Math.min(1, ROUND_UP * reach(box) / (Wgs84.LEAST_RADIUS + level));
     return ROUND_UP / Math.sqrt(1 - sine * sine);
   }
@@ -109,7 +184,7 @@ final class Tangent {
    * Encloses, with a metre to spare, the z of some heights over a box. The far side of the Earth
    * counts only for a box that nears the horizon.
    */
-  Interval zRange(Box box, Interval heights) {
+  public Interval zRange(Box box, Interval heights) {
     double radius = Wgs84.LEAST_RADIUS + heights.lo();
     double reach = reach(box);
     double lowest = heights.lo();
@@ -126,7 +201,7 @@ final class Tangent {
   }
 
   /** Encloses the latitudes, longitudes and, in space, heights of a box. */
-  Box bounds(Box box) {
+  public Box bounds(Box box) {
     double[] centre = box.mid();
     double[] half = new double[3];
     for (int axis = 0; axis < box.dimension(); axis++) {
@@ -182,8 +257,8 @@ final class Tangent {
   }
 
   /** Returns a local box around ranges of latitude, longitude and height. */
-  Box around(Interval latitudes, Interval longitudes, Interval heights) {
-    int steps = 32;
+  public Box around(Interval latitudes, Interval longitudes, Interval heights) {
+    int steps = 8;
     Box hull = Box.empty(3);
     for (int i = 0; i <= steps; i++) {
       for (int j = 0; j <= steps; j++) {
@@ -196,10 +271,10 @@ final class Tangent {
     // Between the nodes of the grid, the surface bulges by less than this.
     double angle = Math.toRadians(latitudes.width() + longitudes.width()) / steps;
     double bulge = (Wgs84.EQUATORIAL_RADIUS + heights.mag()) * angle * angle / 4;
-    return SearchFrame.grown(hull, bulge + Wgs84.error(heights.mag()));
+    return Boxes.grown(hull, bulge + Wgs84.error(heights.mag()));
   }
 
-  static double norm(double[] vector) {
+  private static double norm(double[] vector) {
     return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
   }
 }

@@ -1,41 +1,52 @@
-package io.separatrix.localization;
+package io.separatrix.localization.geometry;
 
 /** Conversions between geodetic and Earth-centred coordinates. */
-final class Wgs84 {
+public final class Wgs84 {
   static final double EQUATORIAL_RADIUS = 6378137;
   private static final double FLATTENING = 1 / 298.257223563;
   private static final double POLAR_RADIUS = EQUATORIAL_RADIUS * (1 - FLATTENING);
   private static final double E2 = FLATTENING * (2 - FLATTENING);
 
   /** A little less than the ellipsoid's least radius of curvature. */
-  static final double LEAST_RADIUS = 6335439;
+  public static final double LEAST_RADIUS = 6335439;
 
-  static final double MIN_HEIGHT = -1e6;
-  static final double MAX_HEIGHT = 1e8;
+  /** The least height in metres that is accepted. */
+  public static final double MIN_HEIGHT = -1e6;
+
+  /** The greatest. */
+  public static final double MAX_HEIGHT = 1e8;
 
   /**
-   * Bounds the error of a conversion, in metres, as a share of the distance from the Earth's
-   * centre: 1,024 roundings, where a conversion with its rotation takes under 100. Each step is a
-   * rounded operation or a sine, cosine or arc tangent, which {@link Math} specifies to 1 or 2
-   * ulps.
+   * Bounds the error of a conversion as a share of the distance R from the Earth's centre.
+   *
+   * <p>In units of u = 2⁻⁵³: an angle of up to 2π is off by 19u in radians (its decimal, π/180 and
+   * the product), so with 2 ulps of their own, twice the bound of {@link StrictMath}, a sine and a
+   * cosine are off by 23u. A centred coordinate is a radius that is good to 8u times two of those,
+   * so it is off by 56u·R, and by 113u·R once the origin is subtracted. The rotation has entries
+   * that are off by 47u and rounds 3 times, so the point is off by at most √3·113 + 2·(3·47 + 9)
+   * &lt; 500u·R. The way back rotates alike, and Bowring's iteration contracts the errors of all
+   * rounds but the last, which with the height and the arc tangents takes 40 operations. The bound
+   * is 1,024u.
    */
   private static final double RELATIVE_ERROR = 0x1p-43;
 
   private Wgs84() {}
 
   /** Bounds the error of converting a point at most this far from the ellipsoid. */
-  static double error(double distance) {
+  public static double error(double distance) {
     return RELATIVE_ERROR * (EQUATORIAL_RADIUS + distance);
   }
 
   static double[] toCentred(double latitude, double longitude, double height) {
     double phi = Math.toRadians(latitude);
     double lambda = Math.toRadians(longitude);
-    double sin = Math.sin(phi);
+    double sin = StrictMath.sin(phi);
     double normal = EQUATORIAL_RADIUS / Math.sqrt(1 - E2 * sin * sin);
-    double fromAxis = (normal + height) * Math.cos(phi);
+    double fromAxis = (normal + height) * StrictMath.cos(phi);
     return new double[] {
-      fromAxis * Math.cos(lambda), fromAxis * Math.sin(lambda), (normal * (1 - E2) + height) * sin
+      fromAxis * StrictMath.cos(lambda),
+      fromAxis * StrictMath.sin(lambda),
+      (normal * (1 - E2) + height) * sin
     };
   }
 
@@ -76,11 +87,11 @@ final class Wgs84 {
     }
 
     double latitude() {
-      return Math.toDegrees(Math.atan2(sinLatitude, cosLatitude));
+      return Math.toDegrees(StrictMath.atan2(sinLatitude, cosLatitude));
     }
 
     double longitude() {
-      return Math.toDegrees(Math.atan2(sinLongitude, cosLongitude));
+      return Math.toDegrees(StrictMath.atan2(sinLongitude, cosLongitude));
     }
 
     double[] east() {
