@@ -159,17 +159,14 @@ final class PictureOutput extends CheckedFixWriter {
             + events
             + (layout().axes.size() == 3 ? ", seen from above" : ""));
     scene.addLegend(map, statuses);
+    Chart profile = layout().axes.size() == 3 ? sideChart(map) : null;
     Chart detail =
         closeUp
             ? chart(sources, PANEL_PIXELS).title("Close-up", "of the regions").at(map.width(), 0)
             : null;
     int width = map.width() + (detail == null ? 0 : detail.width());
-    int height = Math.max(map.height(), detail == null ? 0 : detail.height());
-    Chart profile = layout().axes.size() == 3 ? sideChart(map) : null;
-    if (profile != null) {
-      height = Math.max(height, map.height() + profile.height());
-      width = Math.max(width, profile.width());
-    }
+    int height = map.height() + (profile == null ? 0 : profile.height());
+    height = Math.max(height, detail == null ? 0 : detail.height());
     Surface surface = png ? Surface.png(width, height, 2) : Surface.svg(width, height);
     scene.draw(surface, map);
     if (detail != null) {

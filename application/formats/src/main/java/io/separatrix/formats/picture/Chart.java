@@ -65,10 +65,14 @@ public final class Chart {
         (int) Math.round(size * Math.min(1, aspect)));
   }
 
-  /** Returns a chart under this one and its legend, with the same horizontal axis. */
+  /**
+   * Returns a chart under this one and its legend, with the same horizontal axis. This one may move
+   * right to line up with it.
+   */
   public Chart below(Axis up, int height) {
     Chart chart = new Chart(horizontal, up, plotWidth, height);
-    chart.leftMargin = Math.max(leftMargin, chart.leftMargin);
+    leftMargin = Math.max(leftMargin, chart.leftMargin);
+    chart.leftMargin = leftMargin;
     return chart.at(originX, originY + height());
   }
 

@@ -55,7 +55,7 @@ function legendOf({ colouring, selected, track }) {
     ...colouring.keys,
     data.statuses.open && key("open", colouring.open ?? colourOf("faint"), "open: may go on"),
     key("sensor", colourOf("ink"), selected ? "its sensors" : "sensor"),
-    (selected || sensors.length > MANY) && key("sensor", colourOf("dim"), selected ? "other sensors" : "sensor, in a crowd"),
+    sensors.length > (selected?.sensors.length ?? MANY) && key("sensor", colourOf("dim"), selected ? "other sensors" : "sensor, in a crowd"),
     hasTruth && key("truth", colourOf("ink"), "true position"),
     track && key("line", colourOf("faint"), "line through the centres"),
     selected && key("line", colourOf("curve"), "measurement ± error"),

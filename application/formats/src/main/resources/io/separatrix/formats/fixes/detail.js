@@ -28,10 +28,10 @@ function describeRegion(event, region) {
   const [lowest, highest] = region.heights?.map((z) => z.toFixed(event.decimals)) ?? [];
   return [
     positionText(world.geodetic, region.centre, event.decimals),
-    inSpace ? `${within} horizontally, and from ${lowest} to ${highest} m vertically` : within,
+    inSpace ? `${within} horizontally\nat a height of ${lowest} to ${highest} m` : within,
     sizeText(data.dimension, region.sizeHi, region.sizeLo),
     region.residual !== undefined && `residual ${region.unit ? `${plain(region.residual)} ${region.unit}` : lengthText(region.residual)}`,
-  ].filter(Boolean).join("; ");
+  ].filter(Boolean).join("\n");
 }
 
 function describeEvent(event, { onRegion, onClose }) {
@@ -44,7 +44,7 @@ function describeEvent(event, { onRegion, onClose }) {
   if (event.broken) say("No path leads here from the instants before: the track starts again.", "warning");
   if (event.diagnosis) say(`Why: ${event.diagnosis}.`);
   for (const [i, region] of event.regions.entries()) {
-    say(describeRegion(event, region)).prepend(button(`Region ${i + 1}`, () => onRegion(region)), " ");
+    say(describeRegion(event, region), "region").prepend(button(`Region ${i + 1}`, () => onRegion(region)));
     if (region.suspects.length) say(`Proved wrong if the source is here: ${namesOf(region.suspects)}.`, "warning");
   }
   if (event.truth) {

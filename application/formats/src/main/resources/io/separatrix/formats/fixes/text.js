@@ -36,7 +36,7 @@ function lengthText(metres, round) {
 // An area or a volume, given as one upper bound or as both bounds.
 function sizeText(dimension, hi, lo) {
   const large = 1000 ** dimension;
-  const scale = hi >= large ? large : 1;
+  const scale = hi >= 1e6 ? large : 1;
   const from = lo === undefined ? "" : `${shorten(lo / scale, Math.floor)} to `;
   return `${from}${shorten(hi / scale, Math.ceil)} ${scale > 1 ? "km" : "m"}${dimension === 3 ? "³" : "²"}`;
 }

@@ -149,7 +149,7 @@ class ReportTest {
     assertThat(pixels("green", source, 5)).isGreaterThan(50);
     assertThat(pixels("blue", source, 60)).isGreaterThan(200);
     assertThat(browser.find("#detail").getText())
-        .containsPattern(" " + shown + "\\d*° [NS], .*° [EW]; within (5[89]|60)");
+        .containsPattern("\\s" + shown + "\\d*° [NS], .*° [EW]\\swithin (5[89]|60)");
     browser.screenshot("earth " + shown);
   }
 
