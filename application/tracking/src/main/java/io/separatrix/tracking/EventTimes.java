@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The times that place an event in its track: its first, median and last arrival, or else its own
@@ -13,6 +14,14 @@ import java.util.List;
  */
 record EventTimes(BigDecimal first, BigDecimal median, BigDecimal last, boolean areArrivals) {
   static EventTimes of(Event event) {
+    EventTimes times = find(event);
+    if (times == null) {
+      throw refusal(event, "a track needs its time, or arrivals");
+    }
+    return times;
+  }
+
+  static @Nullable EventTimes find(Event event) {
     List<BigDecimal> arrivals = new ArrayList<>();
     for (Measurement measurement : event.measurements()) {
       if (measurement.measurementKind().sharesEmissionTime()) {
@@ -20,9 +29,7 @@ record EventTimes(BigDecimal first, BigDecimal median, BigDecimal last, boolean 
       }
     }
     if (arrivals.isEmpty()) {
-      BigDecimal time =
-          event.time().orElseThrow(() -> refusal(event, "a track needs its time, or arrivals"));
-      return new EventTimes(time, time, time, false);
+      return event.time().map(time -> new EventTimes(time, time, time, false)).orElse(null);
     }
     Collections.sort(arrivals);
     int count = arrivals.size();

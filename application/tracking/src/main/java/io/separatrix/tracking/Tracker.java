@@ -5,6 +5,7 @@ import io.separatrix.localization.Fix;
 import io.separatrix.localization.Locator;
 import io.separatrix.localization.Totals;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -105,6 +106,15 @@ public final class Tracker {
         };
     new TrackBatch(locator, maxSpeed, sink).run(events, pastOnly);
     return totals.build();
+  }
+
+  /**
+   * Returns the order of instants in a track: by median arrival, or else by time. Events that have
+   * neither come first.
+   */
+  public static Comparator<Event> orderOfTime() {
+    return Comparator.comparing(
+        EventTimes::find, Comparator.nullsFirst(Comparator.comparing(EventTimes::median)));
   }
 
   /** Starts the track of one source, to be fed as its measurements come. */

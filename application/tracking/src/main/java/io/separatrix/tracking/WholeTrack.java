@@ -4,7 +4,6 @@ import io.separatrix.interval.Box;
 import io.separatrix.localization.Event;
 import io.separatrix.paver.ReachableSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** The track of one transmitter whose events are all at hand: a forward and a backward pass. */
@@ -14,8 +13,6 @@ final class WholeTrack {
   private final TrackModel model;
   private final List<TrackInstant> instants = new ArrayList<>();
   private final List<TrackOutcome> outcomes = new ArrayList<>();
-
-  private record TimedEvent(Event event, EventTimes times) {}
 
   private WholeTrack(TrackModel model) {
     this.model = model;
@@ -32,20 +29,11 @@ final class WholeTrack {
   }
 
   private void arrange(List<Event> events) {
-    List<TimedEvent> timed = new ArrayList<>(events.size());
-    for (Event event : events) {
+    for (Event event : events.stream().sorted(Tracker.orderOfTime()).toList()) {
       try {
-        timed.add(new TimedEvent(event, EventTimes.of(event)));
+        instants.add(model.instant(event, EventTimes.of(event), instants.size()));
       } catch (IllegalArgumentException reason) {
         outcomes.add(new TrackOutcome.Refused(event, reason));
-      }
-    }
-    timed.sort(Comparator.comparing(each -> each.times.median()));
-    for (TimedEvent each : timed) {
-      try {
-        instants.add(model.instant(each.event, each.times, instants.size()));
-      } catch (IllegalArgumentException reason) {
-        outcomes.add(new TrackOutcome.Refused(each.event, reason));
       }
     }
   }
