@@ -7,6 +7,7 @@ import static io.separatrix.tracking.Walks.second;
 import static io.separatrix.tracking.Walks.seconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Locator;
 import io.separatrix.localization.Measurement;
@@ -43,14 +44,14 @@ class FaultsTest {
   void anOutlierThatFitsThePastIsNotBlamedOnTheInstantsAfterIt(boolean pastOnly) {
     // After a gap, both ranges of instant 30 fit a place 9 m from the true one.
     IntFunction<Position> path = second -> Position.cartesian(12, 12);
-    List<Event> events = Walks.events(36, 3, path);
+    List<Event> events = Walks.events(36, 4, path);
     events.subList(3, 30).clear();
     events.set(3, Walks.instant(30, path.apply(30), Walks.BEACONS.subList(0, 2)));
     spoil(events, 3, 9);
     Track track = track(AUTO, pastOnly, events);
     assertThat(track.breaks()).isEmpty();
     assertThat(missed(track, path)).isEqualTo(pastOnly ? List.of(30) : List.of());
-    assertThat(seconds(track, fix -> fix.outliers() > 0)).isSubsetOf(30);
+    assertThat(seconds(track, fix -> fix.outliers() > 0)).isEqualTo(pastOnly ? List.of() : List.of(30));
   }
 
   @ParameterizedTest
@@ -99,17 +100,17 @@ class FaultsTest {
   }
 
   @Test
-  void aContradictionNarrowerThanEpsIsStillABreak() {
-    Sensor west = Sensor.at("west", 0, 0);
-    Sensor east = Sensor.at("east", 20, 15);
-    for (double shortBy : new double[] {0.2, 0.1, 0.05}) {
-      // The discs of 11 m and 13 m leave a gap of 1 m, which a second at 1 m/s just bridges.
-      List<Event> events =
-          List.of(
-              Event.of("0", Measurement.range(west, 10)).withTime(BigDecimal.ZERO),
-              Event.of("1", Measurement.range(east, 12 - shortBy)).withTime(BigDecimal.ONE));
-      assertThat(track(LOCATOR, false, events).breaks()).as("%s", shortBy).hasSize(1);
-    }
+  void aContradictionThatOnlyTheBackwardPassSeesIsABreak() {
+    // The first ring is so long that its boxes are metres wide, and bridge the gap of 1.2 m.
+    List<Event> events =
+        List.of(
+            Event.of("0", Measurement.range(Sensor.at("far", -3000, -4000), 4996.8))
+                .withTime(BigDecimal.ZERO),
+            Event.of("1", Measurement.range(Sensor.at("near", 0, 0), 2)).withTime(BigDecimal.ONE));
+    Locator fine = Locator.withError(ErrorBound.metres(0.05));
+    assertThat(track(fine, true, events).breaks()).isEmpty();
+    assertThat(track(fine, false, events).breaks())
+        .containsExactly(new TrackBreak(events.get(0), events.get(1)));
   }
 
   private static Track track(Locator locator, boolean pastOnly, List<Event> events) {
