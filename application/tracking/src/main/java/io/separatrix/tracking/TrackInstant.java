@@ -8,6 +8,7 @@ import io.separatrix.localization.Event;
 import io.separatrix.localization.FeasibleSet;
 import io.separatrix.localization.Fix;
 import io.separatrix.paver.CoverDetail;
+import io.separatrix.paver.Paving;
 import io.separatrix.paver.ReachableSet;
 import java.util.Collections;
 import java.util.List;
@@ -111,8 +112,9 @@ final class TrackInstant {
       ReachableSet reachable, int outliers, Separator set, Box within) {
     Box frame = narrowed(within, reachable, outliers);
     if (isWiderThanFocus(frame, VAST) && feasible.isBounded(outliers)) {
-      focus = focus.hull(feasible.frame(outliers));
-      frame = narrowed(frame.intersect(feasible.frame(outliers)), reachable, outliers);
+      Box own = feasible.frame(outliers);
+      focus = focus.hull(own);
+      frame = narrowed(frame.intersect(own), reachable, outliers);
     }
     for (int cuts = 1; !frame.isEmpty(); cuts++) {
       boolean vast = isWiderThanFocus(frame, VAST);
@@ -190,11 +192,11 @@ final class TrackInstant {
       return model.locate(event);
     }
     Box hull = set.hull();
-    Box allowed = feasible.allowed();
-    boolean open = !allowed.isBounded() && (isWiderThanFocus(hull, OPEN) || nearsHorizon(hull));
+    boolean open = isWiderThanFocus(hull, OPEN) || nearsHorizon(hull);
     double eps = eps() * set.coarseness();
     Box frame = open ? focus : grown(hull, eps + hull.maxWidth() / 4);
-    return feasible.fix(set.paving(frame.intersect(allowed), !incomplete), outliers(), eps, open);
+    Paving paving = set.paving(frame.intersect(feasible.allowed()), !incomplete);
+    return feasible.fix(paving, outliers(), eps, open);
   }
 
   private static boolean nearsHorizon(Box hull) {

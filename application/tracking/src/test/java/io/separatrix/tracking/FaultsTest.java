@@ -101,7 +101,7 @@ class FaultsTest {
 
   @Test
   void aContradictionThatOnlyTheBackwardPassSeesIsABreak() {
-    // The first ring is so long that its boxes are metres wide, and bridge the gap of 1.2 m.
+    // The first ring is so long that its boxes are metres wide, and hide a gap of 1.1 m.
     List<Event> events =
         List.of(
             Event.of("0", Measurement.range(Sensor.at("far", -3000, -4000), 4996.8))
