@@ -51,7 +51,8 @@ class FaultsTest {
     Track track = track(AUTO, pastOnly, events);
     assertThat(track.breaks()).isEmpty();
     assertThat(missed(track, path)).isEqualTo(pastOnly ? List.of(30) : List.of());
-    assertThat(seconds(track, fix -> fix.outliers() > 0)).isEqualTo(pastOnly ? List.of() : List.of(30));
+    assertThat(seconds(track, fix -> fix.outliers() > 0))
+        .isEqualTo(pastOnly ? List.of() : List.of(30));
   }
 
   @ParameterizedTest
@@ -64,7 +65,8 @@ class FaultsTest {
     assertThat(second(track.breaks().get(0).first())).isBetween(6, 10);
     assertThat(second(track.breaks().get(0).last())).isBetween(10, 12);
     assertThat(missed(track, Walks::eastward)).containsExactly(10);
-    assertThat(seconds(track, fix -> Walks.area(fix) > 40)).allMatch(s -> s < 3 || Math.abs(s - 10) < 5);
+    assertThat(seconds(track, fix -> Walks.area(fix) > 40))
+        .allMatch(s -> s < 3 || Math.abs(s - 10) < 5);
   }
 
   @ParameterizedTest

@@ -59,8 +59,7 @@ final class SimulatedPath {
 
   /** The ranges from so many sensors, in turn. */
   List<Event> ranges(int count) {
-    return events(
-        count, (i, sensor) -> Measurement.range(sensor, distance(i, sensor) + error()));
+    return events(count, (i, sensor) -> Measurement.range(sensor, distance(i, sensor) + error()));
   }
 
   /** One difference of distances for each instant, between neighbouring sensors in turn. */
@@ -85,7 +84,9 @@ final class SimulatedPath {
         });
   }
 
-  /** Arrivals at up to so many sensors, of a signal that is slow enough for its travel to matter. */
+  /**
+   * Arrivals at up to so many sensors, of a signal that is slow enough for its travel to matter.
+   */
   List<Event> arrivals(int fewest, int most) {
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < truths.size(); i++) {

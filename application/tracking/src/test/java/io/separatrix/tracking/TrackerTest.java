@@ -56,9 +56,12 @@ class TrackerTest {
   void aMirrorImageThatNoPathReachesDisappears() {
     List<Event> events = new ArrayList<>();
     for (int second = 0; second < 6; second++) {
-      events.add(Walks.instant(second, Walks.eastward(second), BEACONS.subList(0, second == 3 ? 3 : 2)));
+      events.add(
+          Walks.instant(second, Walks.eastward(second), BEACONS.subList(0, second == 3 ? 3 : 2)));
     }
-    assertThat(Walks.seconds(TRACKER.pastOnly().track(events), fix -> fix.status() == Status.AMBIGUOUS))
+    assertThat(
+            Walks.seconds(
+                TRACKER.pastOnly().track(events), fix -> fix.status() == Status.AMBIGUOUS))
         .containsExactly(0, 1, 2);
     assertThat(TRACKER.track(events).fixes()).allMatch(fix -> fix.status() == Status.LOCATED);
   }
@@ -73,7 +76,9 @@ class TrackerTest {
     assertThat(TRACKER.track(events).fixes()).allMatch(fix -> fix.status() == Status.OPEN);
     Tracker framed = Tracker.of(LOCATOR.frame(Box.ofBounds(0, 10.2, 0, 30)), 1);
     Track track = framed.track(Walks.events(5, 4, Walks::eastward));
-    assertThat(Walks.seconds(track, fix -> fix.status() == Status.OPEN)).contains(4).doesNotContain(0);
+    assertThat(Walks.seconds(track, fix -> fix.status() == Status.OPEN))
+        .contains(4)
+        .doesNotContain(0);
   }
 
   @Test
@@ -146,16 +151,22 @@ class TrackerTest {
     events.set(1, Event.of("timeless", events.get(1).measurements()));
     events.set(3, events.get(3).withTime(BigDecimal.valueOf(1_000_000)));
     Sensor geodetic = Sensor.at("g", Position.geodetic(48, 2));
-    events.set(6, Event.of("abroad", Measurement.range(geodetic, 5)).withTime(BigDecimal.valueOf(6)));
+    events.set(
+        6, Event.of("abroad", Measurement.range(geodetic, 5)).withTime(BigDecimal.valueOf(6)));
     List<String> reasons = new ArrayList<>();
     Totals totals =
         TRACKER
             .pastOnly()
-            .trackAll(events.iterator(), fix -> {}, unused -> {}, (event, why) -> reasons.add(why.getMessage()));
+            .trackAll(
+                events.iterator(),
+                fix -> {},
+                unused -> {},
+                (event, why) -> reasons.add(why.getMessage()));
     assertThat(totals.events(Status.LOCATED)).isEqualTo(5);
     assertThat(reasons).hasSize(3);
     assertThat(reasons.get(0)).isEqualTo("event 'timeless': a track needs its time, or arrivals");
-    assertThat(reasons.get(1)).startsWith("event '4': it is 999996 s earlier than the event before");
+    assertThat(reasons.get(1))
+        .startsWith("event '4': it is 999996 s earlier than the event before");
     assertThat(reasons.get(2)).startsWith("event 'abroad': ").contains("geodetic");
     assertThatIllegalArgumentException().isThrownBy(() -> TRACKER.track(events));
     assertThatIllegalArgumentException()
@@ -184,7 +195,8 @@ class TrackerTest {
 
   @Test
   void measurementsOneByOneGiveTheFixesOfThePastOnly() {
-    List<Event> events = Walks.events(40, 2, second -> Walks.eastward(second < 37 ? second / 2 : 60));
+    List<Event> events =
+        Walks.events(40, 2, second -> Walks.eastward(second < 37 ? second / 2 : 60));
     Track past = TRACKER.pastOnly().track(events);
     List<TrackBreak> breaks = new ArrayList<>();
     LiveTrack live = TRACKER.live(breaks::add);

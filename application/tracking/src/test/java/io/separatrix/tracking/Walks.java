@@ -18,7 +18,10 @@ final class Walks {
   static final Locator LOCATOR = Locator.withError(ErrorBound.metres(1));
   static final List<Sensor> BEACONS =
       List.of(
-          Sensor.at("a", 0, 0), Sensor.at("b", 30, 0), Sensor.at("c", 30, 30), Sensor.at("d", 0, 30));
+          Sensor.at("a", 0, 0),
+          Sensor.at("b", 30, 0),
+          Sensor.at("c", 30, 30),
+          Sensor.at("d", 0, 30));
 
   private Walks() {}
 

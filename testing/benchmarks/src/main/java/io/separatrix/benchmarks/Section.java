@@ -11,6 +11,7 @@ enum Section {
   EXPRESSION,
   CHOCO,
   LOCALIZATION,
+  TRACKS,
   CLOCKS,
   THREADS,
   SCALING,
@@ -36,6 +37,7 @@ enum Section {
       case EXPRESSION -> AgainstPeers.expression(table, options.peers());
       case CHOCO -> Choco.run(table);
       case LOCALIZATION -> Localization.run(table);
+      case TRACKS -> Tracks.run(table);
       case CLOCKS -> ReceiverClocks.run(table);
       case THREADS -> Growth.threads(table);
       case SCALING -> Growth.scaling(table);

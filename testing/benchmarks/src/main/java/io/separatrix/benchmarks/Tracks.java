@@ -88,7 +88,8 @@ final class Tracks {
 
   /** Four ranges a second, from the corners of a square to a source that circles at 1.5 m/s. */
   private static void write(Path folder) throws IOException {
-    Files.writeString(folder.resolve("sensors.csv"), "id,x,y\ns0,0,0\ns1,60,0\ns2,0,60\ns3,60,60\n");
+    Files.writeString(
+        folder.resolve("sensors.csv"), "id,x,y\ns0,0,0\ns1,60,0\ns2,0,60\ns3,60,60\n");
     SplittableRandom random = new SplittableRandom(1);
     try (Writer out = Files.newBufferedWriter(folder.resolve("ranges.csv"))) {
       out.write("time,sensor,range\n");
