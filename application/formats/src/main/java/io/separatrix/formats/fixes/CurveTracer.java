@@ -160,10 +160,13 @@ final class CurveTracer {
     double dx = stretch.get(stretch.size() - 1).x - first.x;
     double dy = stretch.get(stretch.size() - 1).y - first.y;
     double length = Math.sqrt(dx * dx + dy * dy);
+    // The two boundaries of a band must agree along a jump, or a sliver would show.
+    boolean onCurve = first.onCurve && stretch.get(stretch.size() - 1).onCurve;
+    double tolerance = onCurve ? TOLERANCE : TOLERANCE / 20;
     for (Vertex at : stretch) {
       double along = (at.x - first.x) * dx + (at.y - first.y) * dy;
       double off = Math.abs((at.x - first.x) * dy - (at.y - first.y) * dx);
-      double leeway = TOLERANCE * (focusRadius + distance(point(at.x, at.y), focus)) * length;
+      double leeway = tolerance * (focusRadius + distance(point(at.x, at.y), focus)) * length;
       if (off > leeway || along < -leeway || along > length * length + leeway) {
         return false;
       }

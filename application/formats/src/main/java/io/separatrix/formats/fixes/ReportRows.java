@@ -147,21 +147,20 @@ final class ReportRows {
     }
   }
 
-  /** The time has the digits that its bounds support, and the slack covers its rounding. */
+  /** Writes the time with the digits that its bounds support, and how far off it may be. */
   private void writeTime(Fix fix) throws IOException {
-    EmissionTime time = fix.emissionTime().orElse(ResultRows.timeOf(fix, null));
-    if (time == null) {
-      return;
+    EmissionTime time = fix.emissionTime().orElse(null);
+    if (time != null) {
+      time = ResultRows.rounded(time, 20);
+      BigDecimal slack =
+          time.latest().subtract(time.estimate()).max(time.estimate().subtract(time.earliest()));
+      writeField("slack", ResultRows.isBounded(fix) ? slack.toString() : "null");
+    } else {
+      time = ResultRows.timeOf(fix, null);
     }
-    BigDecimal shown = time.estimate();
-    double width = time.latest().subtract(time.earliest()).doubleValue();
-    if (width > 0) {
-      shown = shown.setScale(Numbers.decimalsFor(width / 10), RoundingMode.HALF_EVEN);
-      BigDecimal slack = time.latest().subtract(shown).max(shown.subtract(time.earliest()));
-      String seconds = Numbers.up(Math.nextUp(slack.doubleValue()), 2);
-      writeField("slack", ResultRows.isBounded(fix) ? seconds : "null");
+    if (time != null) {
+      json.writeStringField("time", ResultRows.text(fix, time.estimate()));
     }
-    json.writeStringField("time", ResultRows.text(fix, shown));
   }
 
   private void writeContours(Fix fix, int decimals) throws IOException {

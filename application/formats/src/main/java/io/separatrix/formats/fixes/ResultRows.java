@@ -9,6 +9,7 @@ import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Sensor;
 import io.separatrix.localization.Status;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -147,10 +148,20 @@ public final class ResultRows {
   /** Returns the time of emission from a region, or else the instant of the measurements. */
   static @Nullable EmissionTime timeOf(Fix fix, @Nullable FixRegion region) {
     if (region != null && region.emissionTime().isPresent()) {
-      return region.emissionTime().get();
+      return rounded(region.emissionTime().get(), 1000);
     }
     BigDecimal instant = fix.event().time().orElse(null);
     return instant == null ? null : new EmissionTime(instant, instant, instant);
+  }
+
+  /** Rounds outward, to the decimals that divide the bounds' span into so many steps or more. */
+  static EmissionTime rounded(EmissionTime time, int steps) {
+    int decimals =
+        Numbers.decimalsFor(time.latest().subtract(time.earliest()).doubleValue() / steps);
+    return new EmissionTime(
+        time.estimate().setScale(decimals, RoundingMode.HALF_EVEN),
+        time.earliest().setScale(decimals, RoundingMode.FLOOR),
+        time.latest().setScale(decimals, RoundingMode.CEILING));
   }
 
   /** A source that may be any distance away may have emitted at any time. */

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CurveTracerTest {
   private static final Sensor A = Sensor.at("a", 0, 0);
@@ -25,6 +27,20 @@ class CurveTracerTest {
     Fix fix = Locator.withError(ErrorBound.metres(5)).eps(1).locate(event);
     CurveTracer.Band band = new CurveTracer(fix, List.of(), 0).trace(fix.curves().get(0));
     assertTraces(band, (x, y) -> Math.hypot(x, y) - 60, 5, 0.8);
+  }
+
+  /** Behind the sensor a bearing jumps by a turn, and neither a line nor a band may show there. */
+  @ParameterizedTest
+  @CsvSource({"0, 10", "45, 10", "90, 45", "200, 120", "359, 5"})
+  void aBearingIsARayInAWedge(double bearing, double error) {
+    Event event = Event.of("e", Measurement.bearing(A, bearing), Measurement.bearing(B, 300));
+    Fix fix = Locator.withError(ErrorBound.degrees(error)).locate(event);
+    CurveTracer.Band band = new CurveTracer(fix, List.of(), 0).trace(fix.contours().get(0));
+    assertTraces(
+        band,
+        (x, y) -> Math.IEEEremainder(Math.toDegrees(Math.atan2(x, y)) - bearing, 360),
+        error,
+        2);
   }
 
   /** The misfit is 0 on the curve and at most the error in the band, give or take the leeway. */

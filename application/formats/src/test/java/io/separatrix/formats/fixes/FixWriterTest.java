@@ -106,6 +106,26 @@ class FixWriterTest {
   }
 
   @Test
+  void anEventThatWasNeverSearchedHasNoRegionAndNoVerdictOnItsTruth() throws IOException {
+    Fix late = Surveys.neverSearched("late");
+    assertThat(Surveys.text("csv", late)).endsWith("\nlate,incomplete,,,,,,,,,,,,,,,,6,\n");
+    JsonNode json = json(late, Position.cartesian(30, 40)).get(0);
+    assertThat(json.get("searched")).hasToString("false");
+    assertThat(json.get("regions")).isEmpty();
+    assertThat(json.has("truth")).isFalse();
+  }
+
+  @Test
+  void arrivalsBoundTheirEmission() throws IOException {
+    NamedCsvRecord row = rows(OWL).get(0);
+    assertThat(number(row, "time_lo")).isBetween(-0.01, 0.0);
+    assertThat(number(row, "time_hi")).isBetween(0.0, 0.01);
+    assertThat(number(row, "residual")).isLessThan(0.2);
+    assertThat(json(OWL).at("/0/regions/0/timeBounds/1").asDouble())
+        .isEqualTo(number(row, "time_hi"));
+  }
+
+  @Test
   void anInstantIsWrittenAsItWasRead() throws IOException {
     Event event = WHALE.event().withTransmitter("tag 7").withTime(new BigDecimal("-0.250"));
     Locator locator = Locator.withError(ErrorBound.metres(50)).eps(20);

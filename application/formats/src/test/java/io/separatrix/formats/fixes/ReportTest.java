@@ -177,6 +177,16 @@ class ReportTest {
   }
 
   @Test
+  void aBearingIsDrawnAheadOfItsSensorAndNotBehind() throws IOException {
+    Measurement east = Measurement.bearing(Sensor.at("a", Position.geodetic(47, 8)), 90);
+    Measurement north = Measurement.bearing(Sensor.at("b", Position.geodetic(46.99, 8.02)), 0);
+    open(Locator.withError(ErrorBound.degrees(3)).locate(Event.of("hare", east, north)));
+    assertThat(pixels("blue", "world.toPlane(8.005, 47)", 2)).isPositive();
+    assertThat(pixels("blue", "world.toPlane(7.995, 47)", 2)).isZero();
+    assertThat(browser.find("#detail").getText()).containsPattern("residual [\\d.]+ deg");
+  }
+
+  @Test
   void whatIsNotProvedGetsNoRadiusOrPosition() throws IOException {
     open(Surveys.open("far"));
     assertThat(firstRow())
