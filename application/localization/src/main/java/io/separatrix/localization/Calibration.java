@@ -4,20 +4,16 @@ import com.google.common.math.Quantiles;
 import io.separatrix.localization.fitting.Corrections;
 import io.separatrix.localization.fitting.KnownEvent;
 import io.separatrix.localization.fitting.NeededBounds;
-import io.separatrix.localization.fitting.Observation;
-import io.separatrix.localization.fitting.ObservedEvent;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * How far measurements were off, in events whose true positions are known: the evidence for an
@@ -82,10 +78,9 @@ public final class Calibration {
 
   /** Collects events. It keeps a few numbers for each measurement, and is not safe to share. */
   public static final class Builder {
-    final Options options;
+    private final Options options;
     private final List<KnownEvent> events = new ArrayList<>();
     private final Map<String, Sensor> sensors = new HashMap<>();
-    private final Set<PhysicalQuantity> quantities = new LinkedHashSet<>();
 
     Builder(Options options) {
       this.options = options;
@@ -98,16 +93,8 @@ public final class Calibration {
      *     a height or is not in the sensors' kind of coordinates; nothing is added then
      */
     public Builder add(Event event, Position truth) {
-      Observations observations = new Observations(options, event);
-      ObservedEvent observed = observations.observed(false);
-      double[] source = observations.place(truth);
-      try {
-        events.add(observed.at(source));
-      } catch (IllegalArgumentException e) {
-        throw event.refusal(String.valueOf(e.getMessage()));
-      }
+      events.add(Observations.at(truth, options, event));
       event.sensors().forEach(sensor -> sensors.putIfAbsent(sensor.id(), sensor));
-      observed.observations().stream().map(Observation::quantity).forEach(quantities::add);
       return this;
     }
 
@@ -121,17 +108,11 @@ public final class Calibration {
         throw new IllegalArgumentException(
             "calibration needs an event with a true position, and there is none");
       }
-      return of(
-          new Survey(options, List.copyOf(events), Map.copyOf(sensors), List.copyOf(quantities)));
+      return of(new Survey(options, List.copyOf(events), Map.copyOf(sensors)));
     }
   }
 
-  /** The quantities are those of true values, in which a time is a length. */
-  private record Survey(
-      Options options,
-      List<KnownEvent> events,
-      Map<String, Sensor> sensors,
-      List<PhysicalQuantity> quantities) {}
+  private record Survey(Options options, List<KnownEvent> events, Map<String, Sensor> sensors) {}
 
   private final Survey survey;
   private final NeededBounds needed;
@@ -202,7 +183,8 @@ public final class Calibration {
     List<KnownEvent> events = survey.events();
     Optional<BigDecimal> scale = Optional.empty();
     List<Delay> delays = new ArrayList<>();
-    for (PhysicalQuantity each : survey.quantities()) {
+    for (PhysicalQuantity each :
+        events.stream().flatMap(KnownEvent::quantities).distinct().toList()) {
       Corrections found = new Corrections(events, each);
       events = found.events();
       scale = scale.or(found::scale);
@@ -211,7 +193,7 @@ public final class Calibration {
     if (scale.isEmpty() && delays.isEmpty()) {
       return Optional.empty();
     }
-    Survey corrected = new Survey(survey.options(), events, survey.sensors(), survey.quantities());
+    Survey corrected = new Survey(survey.options(), events, survey.sensors());
     return Optional.of(new Correction(scale, List.copyOf(delays), of(corrected)));
   }
 

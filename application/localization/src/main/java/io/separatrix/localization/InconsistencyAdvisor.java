@@ -31,7 +31,7 @@ public final class InconsistencyAdvisor {
 
   /** Returns an advisor for the fixes of a locator. */
   public static InconsistencyAdvisor of(Locator locator) {
-    return new InconsistencyAdvisor(locator.calibration().options);
+    return new InconsistencyAdvisor(locator.options());
   }
 
   /** Takes note of a fix. One that is incomplete does not count. */
@@ -60,7 +60,7 @@ public final class InconsistencyAdvisor {
     List<ObservedEvent> observed = new ArrayList<>();
     int measurements = 0;
     for (int i = 0; i < sample.size() && measurements < MEASUREMENTS; i++) {
-      observed.add(new Observations(options, sample.get(i)).observed(true));
+      observed.add(Observations.of(PlacedEvent.of(options, sample.get(i))));
       measurements += sample.get(i).measurements().size();
     }
     String count = events == 1 ? "the event is" : inconsistent + " of " + events + " events are";

@@ -1,6 +1,7 @@
 package io.separatrix.localization;
 
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.fitting.KnownEvent;
 import io.separatrix.localization.fitting.Observation;
 import io.separatrix.localization.fitting.Observation.Timing;
 import io.separatrix.localization.fitting.ObservedEvent;
@@ -11,109 +12,83 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Restates an event for the statistics of residuals, with each range of speeds at its middle. */
+/** Restates events for the statistics of residuals, with each range of speeds at its middle. */
 final class Observations {
-  private final Options options;
-  private final Event event;
-  private final LocalAxes axes;
-  private final BigDecimal epoch;
+  private Observations() {}
 
-  Observations(Options options, Event event) {
-    this.options = options;
-    this.event = event;
-    int dimension = event.sensors().get(0).position().dimension();
-    if (!options.flat
-        && event.sensors().stream().anyMatch(s -> s.position().dimension() != dimension)) {
-      throw event.refusal("only some sensors have a height; give all one, or search flat");
+  /** Returns an event at its true position, without its error bounds. */
+  static KnownEvent at(Position truth, Options options, Event event) {
+    List<Measurement> exact = new ArrayList<>();
+    for (Measurement given : event.measurements()) {
+      exact.add(given.withError(ErrorBound.of(BigDecimal.ZERO, BigDecimal.ZERO, given.quantity())));
     }
-    this.axes = LocalAxes.around(event.sensors(), options.flat ? 2 : dimension);
-    List<BigDecimal> arrivals =
-        event.measurements().stream()
-            .filter(measurement -> measurement.measurementKind().sharesEmissionTime())
-            .map(Measurement::value)
-            .sorted()
-            .toList();
-    this.epoch = arrivals.isEmpty() ? BigDecimal.ZERO : arrivals.get(arrivals.size() / 2);
-  }
-
-  /** Returns a true position on the local axes. */
-  double[] place(Position truth) {
-    if (truth.dimension() < axes.dimension()) {
+    PlacedEvent placed = PlacedEvent.of(options, event.withMeasurements(exact));
+    if (truth.dimension() < placed.axes.dimension()) {
       throw event.refusal(
           "the sensors have heights, but the true position "
               + truth
               + " has none; give it one, or calibrate flat");
     }
-    return axes.inSpace(truth);
+    double[] source = placed.axes.inSpace(truth);
+    try {
+      return of(placed).at(source);
+    } catch (IllegalArgumentException e) {
+      throw event.refusal(String.valueOf(e.getMessage()));
+    }
   }
 
-  /** Returns the observations, whose errors are those of clocks, and of the bounds if asked. */
-  ObservedEvent observed(boolean withBounds) {
+  static ObservedEvent of(PlacedEvent placed) {
+    Options options = placed.options;
     List<Observation> observations = new ArrayList<>();
     List<SensorGeometry> geometries = new ArrayList<>();
-    for (Measurement measurement : event.measurements()) {
-      observations.add(observation(measurement, withBounds));
-      geometries.add(axes.geometry(measurement, options.shapes, options.sensorError));
+    for (Reading reading : placed.readings) {
+      observations.add(observation(placed, reading));
+      geometries.add(
+          placed.axes.geometry(placed.measurement(reading), options.shapes, options.sensorError));
     }
-    return new ObservedEvent(observations, geometries, axes.dimension());
+    return new ObservedEvent(observations, geometries, placed.axes.dimension());
   }
 
-  private Observation observation(Measurement measurement, boolean withBounds) {
+  private static Observation observation(PlacedEvent placed, Reading reading) {
+    Options options = placed.options;
+    Measurement measurement = placed.measurement(reading);
     MeasurementKind kind = measurement.measurementKind();
     boolean isDistance = !kind.distanceSigns().isEmpty();
     boolean timed = isDistance && measurement.isInSeconds();
-    double delay = isDistance ? measurement.delay(PhysicalQuantity.TIME).doubleValue() : 0;
-    double speed = speed(measurement, timed || delay != 0);
+    double speed = isDistance ? placed.speedOf(reading).mid() : 1;
+    PhysicalQuantity other = timed ? PhysicalQuantity.LENGTH : PhysicalQuantity.TIME;
     BigDecimal read =
-        measurement.value().subtract(kind.sharesEmissionTime() ? epoch : BigDecimal.ZERO);
-    double value =
-        read.doubleValue() * (timed ? speed : 1)
-            - delay * speed
-            - measurement
-                .delay(isDistance ? PhysicalQuantity.LENGTH : kind.quantity())
-                .doubleValue()
-            + (kind.isCompassBearing() ? options.declination.doubleValue() : 0);
-    double perSecond = isDistance ? speed : 1;
-    Interval bound = withBounds ? Interval.empty() : Interval.of(0);
+        measurement
+            .value()
+            .subtract(measurement.delay(measurement.quantity()))
+            .subtract(kind.sharesEmissionTime() ? placed.epoch : BigDecimal.ZERO)
+            .add(kind.isCompassBearing() ? options.declination : BigDecimal.ZERO);
+    double otherDelay = isDistance ? measurement.delay(other).doubleValue() : 0;
+    Interval error = Interval.empty();
     double misplacement = 0;
     for (int i = 0; i < kind.sensorCount(); i++) {
       misplacement += measurement.sensors().get(i).positionError().orElse(options.sensorError);
-      if (withBounds) {
-        bound = bound.hull(range(measurement.errorAt(i, options.errors).orElseThrow(), perSecond));
-      }
+      error = error.hull(range(placed.error(measurement, i), speed));
     }
     boolean ownSpeed = measurement.speed().isPresent() || measurement.phase().isPresent();
     return new Observation(
         kind,
         measurement.sensors().stream().map(Sensor::id).toList(),
-        measurement.phase().orElse(""),
+        reading.suspect(),
         !timed ? Timing.NONE : ownSpeed ? Timing.OWN_SPEED : Timing.EVENT_SPEED,
         speed,
-        value,
+        timed ? read.doubleValue() * speed - otherDelay : read.doubleValue() - otherDelay * speed,
         kind.isScaled() ? options.scale.doubleValue() : 1,
         isDistance ? misplacement : 0,
         measurement
             .clockError()
-            .map(clock -> range(clock, perSecond))
+            .map(clock -> range(clock, speed))
             .orElse(Interval.of(0))
-            .add(bound));
+            .add(error));
   }
 
-  private static Interval range(ErrorBound bound, double perSecond) {
-    double factor = bound.isInSeconds() ? perSecond : 1;
+  private static Interval range(ErrorBound bound, double speed) {
+    double factor = bound.isInSeconds() ? speed : 1;
     return Interval.of(bound.lower().doubleValue() * factor, bound.upper().doubleValue() * factor);
-  }
-
-  private double speed(Measurement measurement, boolean needed) {
-    Interval speed =
-        measurement
-            .speed()
-            .or(() -> measurement.phase().map(options.phaseSpeeds::get))
-            .or(event::speed)
-            .orElse(options.speed);
-    if (speed == null && needed) {
-      throw event.refusal("times need a speed or an air temperature, and there is none");
-    }
-    return speed == null ? 1 : speed.mid();
   }
 }

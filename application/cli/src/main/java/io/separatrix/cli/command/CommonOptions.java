@@ -4,6 +4,8 @@ import io.separatrix.cli.console.Console;
 import io.separatrix.cli.console.OutputFiles;
 import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.localization.MeasurementKinds;
+import io.separatrix.localization.spi.PhysicalQuantity;
+import io.separatrix.localization.spi.Unit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -112,14 +114,13 @@ public final class CommonOptions {
     while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
       end--;
     }
+    String symbol = text.substring(end);
+    // No length can be meant here, so m stands for minutes.
+    Optional<Unit> unit =
+        PhysicalQuantity.TIME.findUnit(
+            symbol.isEmpty() ? "s" : symbol.equals("m") ? "min" : symbol);
     double unitNanos =
-        switch (text.substring(end)) {
-          case "ms" -> 1e6;
-          case "", "s" -> 1e9;
-          case "m", "min" -> 60e9;
-          case "h" -> 3600e9;
-          default -> Double.NaN;
-        };
+        unit.isPresent() ? unit.get().toBase(BigDecimal.ONE).doubleValue() * 1e9 : Double.NaN;
     double nanos;
     try {
       nanos = new BigDecimal(text.substring(0, end).strip()).doubleValue() * unitNanos;

@@ -18,12 +18,12 @@ final class EventMisfit {
 
   EventMisfit(List<Residual> residuals, double rounding) {
     this.rounding = rounding;
-    Map<List<Object>, double[]> arrivals = new HashMap<>();
+    Map<Integer, double[]> arrivals = new HashMap<>();
     for (Residual residual : residuals) {
       Observation observation = residual.observation();
       if (observation.isArrival()) {
         arrivals.merge(
-            List.of(observation.sensors().get(0), observation.phase(), observation.speed()),
+            observation.suspect(),
             new double[] {residual.low(), residual.high()},
             (a, b) -> new double[] {Math.max(a[0], b[0]), Math.min(a[1], b[1])});
       } else {
@@ -50,15 +50,16 @@ final class EventMisfit {
     return best > 0 ? best + rounding : 0;
   }
 
-  /** Returns in order the half widths that residuals need, once so many may be too long. */
+  /** Returns in order the half widths that residuals need, once so many may be echoes. */
   private double[] directNeeds(int echoes, double bias) {
     double[] excesses = new double[direct.size()];
     double[] needs = new double[direct.size()];
     for (int i = 0; i < needs.length; i++) {
       Residual residual = direct.get(i);
       List<Integer> signs = residual.observation().kind().distanceSigns();
-      excesses[i] = signs.isEmpty() || signs.contains(-1) ? 0 : residual.low() - bias;
       needs[i] = Math.max(residual.low() - bias, bias - residual.high());
+      // An echo only lengthens a range or a sum, but may move other values either way.
+      excesses[i] = signs.isEmpty() || signs.contains(-1) ? needs[i] : residual.low() - bias;
     }
     for (int echo = 0; echo < echoes; echo++) {
       int longest = 0;

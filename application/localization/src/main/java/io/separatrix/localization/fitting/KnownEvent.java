@@ -1,9 +1,11 @@
 package io.separatrix.localization.fitting;
 
 import com.google.common.math.Quantiles;
+import io.separatrix.localization.spi.PhysicalQuantity;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The observations of an event whose true position is known, with their true values. */
 public final class KnownEvent {
@@ -17,6 +19,11 @@ public final class KnownEvent {
     this.observations = observations;
     this.trueValues = trueValues;
     this.rounding = rounding;
+  }
+
+  /** Returns the quantities of the true values, in which a travel time is a length. */
+  public Stream<PhysicalQuantity> quantities() {
+    return observations.stream().map(Observation::quantity);
   }
 
   KnownEvent changed(UnaryOperator<Observation> change) {

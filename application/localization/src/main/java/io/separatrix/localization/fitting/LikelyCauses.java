@@ -86,7 +86,7 @@ public final class LikelyCauses {
     DoubleUnaryOperator misfitAt =
         log -> misfit(changed(chosen, o -> o.with(o.value(), o.scale() / Math.exp(log))));
     double guess =
-        Math.log(median(events.stream().mapToDouble(e -> new PointFit(e).spread)) / size);
+        Math.log(median(events.stream().mapToDouble(e -> new BestPosition(e).spread)) / size);
     double log = least(misfitAt, guess - 3, guess + 2, 0.125);
     double factor = Math.exp(log);
     double left = misfitAt.applyAsDouble(log);
@@ -200,7 +200,7 @@ public final class LikelyCauses {
     for (int round = 0; round < DELAY_ROUNDS; round++) {
       LinearFit fit = new LinearFit(delays.length);
       for (ObservedEvent event : changed(o -> true, o -> columns.corrected(o, delays))) {
-        new PointFit(event).addTo(fit, columns);
+        new BestPosition(event).addTo(fit, columns);
       }
       LinearFit.addTo(delays, 1, fit.solve());
     }
@@ -249,13 +249,13 @@ public final class LikelyCauses {
   private static double arrivalExcess(ObservedEvent event) {
     double[] lengths =
         event.observations().stream()
-            .filter(o -> o.isArrival() && o.phase().isEmpty())
+            .filter(o -> o.isArrival() && o.timing() == Observation.Timing.EVENT_SPEED)
             .mapToDouble(Observation::value)
             .sorted()
             .toArray();
     return lengths.length == 0
         ? 0
-        : (lengths[lengths.length - 1] - lengths[0]) / new PointFit(event).spread;
+        : (lengths[lengths.length - 1] - lengths[0]) / new BestPosition(event).spread;
   }
 
   private boolean explains(Predicate<Observation> chosen, DoubleUnaryOperator correction) {
@@ -281,7 +281,7 @@ public final class LikelyCauses {
     double[] misfits =
         events.stream()
             .filter(e -> e.spare() > 0 || !anySpare)
-            .mapToDouble(e -> new PointFit(e).misfit())
+            .mapToDouble(e -> new BestPosition(e).misfit())
             .toArray();
     return Quantiles.scale(3).index(2).computeInPlace(misfits);
   }

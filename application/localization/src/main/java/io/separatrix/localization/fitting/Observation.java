@@ -9,7 +9,7 @@ import java.util.List;
  * A measurement in the unit of its true value, which is metres for a sum of distances.
  *
  * @param sensors their ids
- * @param phase its name, or empty
+ * @param suspect the same for observations of an event that are right or wrong together
  * @param timing whether it was a time, and at whose speed
  * @param speed the metres for a second, or 1 if the event has no speed
  * @param value with the sensors' delays taken off; arrivals count from any one instant
@@ -20,7 +20,7 @@ import java.util.List;
 public record Observation(
     MeasurementKind kind,
     List<String> sensors,
-    String phase,
+    int suspect,
     Timing timing,
     double speed,
     double value,
@@ -57,7 +57,7 @@ public record Observation(
 
   Observation with(double otherValue, double otherScale) {
     return new Observation(
-        kind, sensors, phase, timing, speed, otherValue, otherScale, misplacement, error);
+        kind, sensors, suspect, timing, speed, otherValue, otherScale, misplacement, error);
   }
 
   Observation with(double otherValue) {

@@ -42,7 +42,9 @@ public final class PhysicalQuantity {
           new Definition("us μs usec μsec micros microseconds", "1e-6"),
           new Definition("ns nsec nanos nanoseconds", "1e-9"),
           new Definition("ps picoseconds", "1e-12"),
-          new Definition("min minutes", "60"));
+          new Definition("min minutes", "60"),
+          new Definition("h hr hour hours", "3600"),
+          new Definition("day days", "86400"));
 
   /** In metres per second. */
   public static final PhysicalQuantity SPEED =

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * The least-squares position of one event, by Gauss and Newton from the best points of a grid.
  * Residuals count in half widths of their error bounds.
  */
-final class PointFit {
+final class BestPosition {
   private static final double[] GRID = {-2, -0.5, 0.03, 0.5, 2};
   private static final int STARTS = 3;
   private static final int STEPS = 15;
@@ -29,7 +29,7 @@ final class PointFit {
 
   private final double[] best;
 
-  PointFit(ObservedEvent event) {
+  BestPosition(ObservedEvent event) {
     this.event = event;
     List<Observation> all = event.observations();
     Box hull = event.geometries().get(0).sensor(0).stated();
