@@ -90,6 +90,8 @@ final class FixTable implements FixWriter {
     cells.add(bounded ? Numbers.up(region.volume().hi(), 3) + unit : "unknown");
     if (region.isOpen()) {
       remarks.add("reaches the side of the frame");
+    } else if (fix.status() == Status.OPEN) {
+      remarks.add("distant positions may fit too");
     }
     if (!region.suspects().isEmpty()) {
       remarks.add("suspect: " + ids(region.suspects(), ", "));
@@ -104,7 +106,7 @@ final class FixTable implements FixWriter {
       return "stopped before any position was found to fit";
     }
     if (fix.status() == Status.OPEN) {
-      return "fits only beyond the frame: try a larger --margin";
+      return "only distant positions can fit";
     }
     StringJoiner why = new StringJoiner("; ").setEmptyValue("no position fits");
     List<Measurement> conflict = fix.conflict();
