@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>polygon-plugin</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -54,11 +58,6 @@
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.separatrix</groupId>
-      <artifactId>formats</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>

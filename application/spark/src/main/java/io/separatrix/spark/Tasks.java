@@ -6,10 +6,17 @@ import org.apache.spark.sql.SparkSession;
 
 /** What locating and paving share about Spark's tasks. */
 final class Tasks {
+  private static final int SPARK_DEFAULT = 200;
+
   private Tasks() {}
 
   static int configuredCount(SparkSession spark) {
-    return Integer.parseInt(spark.conf().get("spark.sql.shuffle.partitions"));
+    return count(spark.conf().get("spark.sql.shuffle.partitions"));
+  }
+
+  /** Some platforms take "auto", and then size tasks by their bytes, which say little here. */
+  static int count(String partitions) {
+    return partitions.strip().equalsIgnoreCase("auto") ? SPARK_DEFAULT : Integer.parseInt(partitions.strip());
   }
 
   /** A search that was stopped returns a coarser result, which must not pass for the task's. */

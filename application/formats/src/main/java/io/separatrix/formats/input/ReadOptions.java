@@ -341,11 +341,15 @@ public final class ReadOptions {
     return copy;
   }
 
-  ReadOptions withoutCommonUnits() {
-    ReadOptions copy = copy();
-    copy.units.removeIf(unit -> unit.file().isEmpty());
-    copy.sampleRate = null;
-    return copy;
+  /** Only those of these options that name a file. */
+  ReadOptions withOwnChoicesOnly() {
+    ReadOptions own = new ReadOptions();
+    own.units.addAll(units);
+    own.columns.addAll(columns);
+    own.headers.addAll(headers);
+    own.sheets.addAll(sheets);
+    List.of(own.units, own.columns, own.sheets).forEach(choices -> choices.removeIf(c -> c.file().isEmpty()));
+    return own;
   }
 
   @Nullable Unit unit(ColumnKind kind) {

@@ -33,6 +33,14 @@ final class ReadWarnings {
     this.sink = sink;
   }
 
+  /** Returns warnings that leave out those about single events. */
+  ReadWarnings ofWholeTables() {
+    for (Topic topic : Topic.values()) {
+      counts.put(topic, topic == Topic.COLUMNS || topic == Topic.DOUBT ? 0L : SHOWN);
+    }
+    return this;
+  }
+
   /** Passes a warning on unless the same was given before. */
   void once(String message) {
     if (given.add(message)) {

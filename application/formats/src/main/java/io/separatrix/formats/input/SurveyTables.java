@@ -57,11 +57,10 @@ final class SurveyTables implements AutoCloseable {
       Opener sensorFile,
       List<MeasurementKind> kinds,
       ReadOptions options,
-      Consumer<String> sink,
-      Deque<Runnable> closers) {
+      ReadWarnings warnings, Deque<Runnable> closers) {
     this.options = options;
     this.closers = closers;
-    warnings = new ReadWarnings(sink);
+    this.warnings = warnings;
     Unit bare = (kinds.isEmpty() ? PhysicalQuantity.LENGTH : kinds.get(0).quantity()).base();
     boolean alike = true;
     for (MeasurementKind kind : kinds) {
@@ -91,17 +90,14 @@ final class SurveyTables implements AutoCloseable {
       SurveyTables tables =
           new SurveyTables(
               (survey, layout) -> survey.open(files.sensors, layout),
-              kinds,
-              options,
-              warnings,
-              closers);
+              kinds, options, new ReadWarnings(warnings), closers);
       for (SurveyFiles.Source source : files.sources) {
         MeasurementLayout layout = new MeasurementLayout(source.kind(), tables.sensors);
         tables.measurements.add(
             new MeasurementTable(tables.open(source.path(), layout), layout, tables.warnings));
       }
       tables.matchSensors();
-      return step.apply(tables);
+ return step.apply(tables);
     } catch (RuntimeException | Error e) {
       closers.forEach(Runnable::run);
       throw e;
@@ -137,8 +133,8 @@ final class SurveyTables implements AutoCloseable {
               }
               return namesIt;
             });
-    // Clocks are written in seconds, whatever the logs count.
-    return layout.content().equals("clocks") ? own.withoutCommonUnits() : own;
+    // A file of clocks is our own output, however the logs were written.
+    return layout.content().equals("clocks") ? own.withOwnChoicesOnly() : own;
   }
 
   RowsByEvent byEvent(Table table) {
@@ -167,21 +163,26 @@ final class SurveyTables implements AutoCloseable {
   }
 
   /** Numbers sensors without names, and refuses measurements of which none names a sensor. */
-  void matchSensors() {
+  private void matchSensors() {
     if (sensors.isUnnamed()) {
       sensors.numberBy(options.firstSensor == null ? allSensorNames() : Set.of());
     }
-    Set<String> names = new LinkedHashSet<>();
-    boolean angles = false;
+    Set<String> names = checkValues();
+    if (names.size() > 1 && !anyKnown(names) && !anyKnown(allSensorNames())) {
+      throw noSensorKnown(names);
+    }
+  }
+
+  /** Checks the first rows of measurements and their sensors, whose names it returns. */
+  Set<String> checkValues() {
+    Set<String> names = new LinkedHashSet<>(); boolean angles = false;
     for (MeasurementTable table : measurements) {
       table.checks.readSample();
       names.addAll(table.checks.sensors());
       angles |= table.layout.kind.quantity().equals(PhysicalQuantity.ANGLE);
     }
-    if (names.size() > 1 && !anyKnown(names) && !anyKnown(allSensorNames())) {
-      throw noSensorKnown(names);
-    }
     new SensorChecks(sensors, warnings).run(names, angles);
+ return names;
   }
 
   private Set<String> allSensorNames() {
