@@ -47,7 +47,7 @@ class BadInputTest extends OnLocalSpark {
                 "unknown|z|1|",
                 "unknown|y|1|",
                 "nobody||1|",
-                "text|a|1,5|",
+                "text|a|1.2.3|",
                 "null|a||",
                 "huge|a|1e2147483647|",
                 "date|a|2021-02-30 09:00:00|",
@@ -65,21 +65,19 @@ class BadInputTest extends OnLocalSpark {
               table("id|x|y", sensors.toArray(String[]::new)),
               table("event|sensor|time|error", arrivals.toArray(String[]::new)));
       assertThat(outcomes(regions))
+          .map(outcome -> outcome.replaceFirst(";.*", ""))
           .containsExactlyInAnyOrder(
               "good located: null",
-              "unknown rejected: arrival(y): the sensor 'y' is not among the sensors"
-                  + " (one of 2 bad rows)",
-              "nobody rejected: arrival(null): a sensor is missing",
-              "text rejected: arrival(a): the value '1,5' is not a number",
-              "null rejected: arrival(a): the value is missing",
-              "huge rejected: arrival(a): the value '1e2147483647' is not a number",
-              "date rejected: arrival(a): the time '2021-02-30 09:00:00' is not a date such as"
-                  + " 2021-03-04T09:02:11.193Z",
-              "forms rejected: the times must be of one form, but are [numbers, dates with a zone]",
-              "bound rejected: arrival(a): the error bound -0.002s is negative or has its ends"
-                  + " reversed",
-              "moved rejected: arrival(twice): the sensor 'twice' has several rows, which differ",
-              "lost rejected: arrival(blank): the sensor 'blank' is unusable: the x is missing",
+              "unknown rejected: measurements, row 'unknown,y,1,': the sensor 'y' is not in sensors",
+              "nobody rejected: measurements, row 'nobody,,1,': the sensor is blank",
+              "text rejected: measurements, row 'text,a,1.2.3,': '1.2.3' in the column 'time' is not a number of up to 100 characters, below 1e30, nor a time like 2021-03-04T09:02:11.193",
+              "null rejected: measurements, row 'null,a,,': there is no time",
+              "huge rejected: measurements, row 'huge,a,1e2147483647,': '1e2147483647' in the column 'time' is not a number of up to 100 characters, below 1e30, nor a time like 2021-03-04T09:02:11.193",
+              "date rejected: measurements, row 'date,a,2021-02-30 09:00:00,': '2021-02-30 09:00:00' is not a time like 2021-03-04T09:02:11.193 or 9:02:11.193, with hours, minutes and seconds",
+              "forms rejected: measurements, row 'forms,b,2021-03-04T09:02:11Z,': this time is a date with a time zone, and an earlier one a plain number",
+              "bound rejected: measurements, row 'bound,a,1,-2ms': an error bound cannot be negative",
+              "moved rejected: sensors, row 'twice,?,2': '?' in the column 'x' is not a number",
+              "lost rejected: sensors, row 'blank,,3': there is no value in the column 'x'",
               "null rejected: the event is missing in 2 rows",
               "crowd rejected: an event has at most 500 measurements, but this has 600");
       Collections.reverse(sensors);
@@ -100,7 +98,7 @@ class BadInputTest extends OnLocalSpark {
             slow -> assertThat(slow).startsWith("slow rejected").contains("times need a speed"),
             far ->
                 assertThat(far)
-                    .startsWith("far inconsistent: no position fits [difference(a, b) = 70 m]; an")
+                    .startsWith("far inconsistent: difference(a, b) = 70 m cannot be right; an")
                     .endsWith("would fit"));
   }
 
@@ -111,7 +109,7 @@ class BadInputTest extends OnLocalSpark {
             table("id|x|y|z", "a|0|0|", "b|1|1|1"), table("event|sensor|range", "low|a|5"));
     assertThat(regions.columns()).contains("z_lo", "volume_hi");
     assertThat(outcomes(regions))
-        .containsExactly("low rejected: range(a): the sensor 'a' is unusable: the z is missing");
+        .containsExactly("low rejected: sensors, row 'a,0,0,': the sensor 'a' has no height, though others have; fill it in, or give --flat");
   }
 
   @Test
@@ -121,17 +119,19 @@ class BadInputTest extends OnLocalSpark {
     assertMeasurementsRefused("name it time_ns", "1L as time");
     assertMeasurementsRefused("'time' is date", "date '2021-03-04' as time");
     assertMeasurementsRefused("'range' is timestamp", "timestamp_seconds(1) as range");
-    assertMeasurementsRefused("no column is named time", "1 as toa");
-    assertMeasurementsRefused("each of [time_s, range]", "1 as time_s", "1 as range");
-    assertMeasurementsRefused("no column is named 'a'", "1 as sum");
-    assertMeasurementsRefused("several columns are named 'event'", "1 as range", "1 as EVENT");
-    assertMeasurementsRefused("strings with a unit", "1 as range", "0.5 as error");
+    assertMeasurementsRefused("no column is named time", "1 as when");
+    assertMeasurementsRefused("each of [arrivals, ranges]", "1 as time_s", "1 as range");
+    assertMeasurementsRefused("no a column", "1 as sum");
+    assertMeasurementsRefused("both 'event' and 'EVENT'", "1 as range", "1 as EVENT");
 
     Dataset<Row> ranges = table("event|sensor|range");
-    assertRefused("either x and y, or latitude", table("id|lat|lon"), ranges);
-    assertRefused("either x and y, or latitude", table("id|x|y|latitude|longitude"), ranges);
-    assertRefused("'alt' would be ignored; give 'z'", table("id|x|y|alt"), ranges);
-    assertRefused("ids must be strings", table("x|y").selectExpr("*", "7d as id"), ranges);
+    assertRefused("no longitude column", table("id|lat", "a|1"), ranges);
+    assertRefused("no id column", table("x|y", "0|0"), ranges);
+    assertRefused("ids must be strings", table("x|y", "0|0").selectExpr("*", "7d as id"), ranges);
+    Dataset<Row> bare = table("event|sensor|time|error", "e|a|1.0001|0.5");
+    assertRefused("'error' needs a unit", Survey.sensors(spark), bare);
+    Dataset<Row> coarse = table("event|sensor|time", "e|a|2021-03-04 09:02:11");
+    assertRefused("whole seconds", Survey.sensors(spark), coarse);
     assertRefused("no table of measurements", Survey.sensors(spark));
     assertRefused("a stream", Survey.sensors(spark), spark.readStream().format("rate").load());
   }

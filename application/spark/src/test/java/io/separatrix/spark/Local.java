@@ -10,6 +10,8 @@ import io.separatrix.localization.Locator;
 import io.separatrix.paver.Paver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,21 +34,26 @@ final class Local {
     writer.finish();
     List<List<Object>> rows = new ArrayList<>();
     for (String line : csv.toString(UTF_8).lines().toList()) {
-      List<Object> cells = new ArrayList<>(Arrays.asList(line.split(",", -1)));
-      for (int i = 2; !rows.isEmpty() && i < cells.size() - 1 && !cells.get(i).equals(""); i++) {
-        String cell = (String) cells.get(i);
-        cells.set(i, i == 2 ? (Object) Integer.valueOf(cell) : (Object) Double.valueOf(cell));
-      }
-      rows.add(cells);
+      rows.add(Arrays.stream(line.split(",", -1)).map(Local::exact).toList());
     }
     return rows;
+  }
+
+  /** One form for a number or a date, however it is written. */
+  private static Object exact(Object cell) {
+    String text = cell.toString();
+    if (text.matches("\\d{4}-.*Z")) {
+      long whole = Instant.parse(text.substring(0, 19) + "Z").getEpochSecond();
+      return exact(whole + text.substring(19, text.length() - 1));
+    }
+    return text.matches("-?\\d[-+\\d.eE]*") ? new BigDecimal(text).stripTrailingZeros() : text;
   }
 
   /** Returns Spark's regions in the form of {@link #regions(Locator, List)}. */
   static List<List<Object>> asCsv(Dataset<Row> regions) {
     Dataset<Row> csv = regions.drop("reason");
     List<List<Object>> rows = new ArrayList<>(List.of(List.of((Object[]) csv.columns())));
-    rows.addAll(cells(csv.collectAsList()));
+    cells(csv.collectAsList()).forEach(row -> rows.add(row.stream().map(Local::exact).toList()));
     return rows;
   }
 

@@ -1,7 +1,6 @@
 package io.separatrix.formats.input;
-
+import io.separatrix.localization.spi.MeasurementKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Measurement.Kind;
@@ -24,9 +23,24 @@ final class Reading {
   private SurveyFiles files;
   private ReadOptions options = ReadOptions.defaults();
 
+  List<InputFile> inputs = List.of();
+
   Reading(Path folder, String sensors) {
+    this(folder, sensors.getBytes(UTF_8));
+  }
+
+  Reading(Path folder, byte[] sensors) {
     this.folder = folder;
-    files = SurveyFiles.of(write("sensors.csv", sensors.getBytes(UTF_8)));
+    files = SurveyFiles.of(write("sensors.csv", sensors));
+  }
+
+  Reading with(MeasurementKind kind, String text) {
+    files = files.with(kind, write("m" + (files.sources.size() + 1) + ".csv", text.getBytes(UTF_8)));
+    return this;
+  }
+
+  SurveyFiles files() {
+    return files;
   }
 
   Reading arrivals(String text) {
@@ -68,6 +82,7 @@ final class Reading {
               accepted.add((Entry.Accepted) entry);
             }
           });
+      inputs = survey.inputs();
     }
     return this;
   }
