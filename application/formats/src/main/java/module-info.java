@@ -19,6 +19,7 @@ module io.separatrix.formats {
   requires proj4j;
   requires proj4j.epsg;
 
+  exports io.separatrix.formats.clocks;
   exports io.separatrix.formats.fixes;
   exports io.separatrix.formats.input;
   exports io.separatrix.formats.jts;

@@ -27,7 +27,8 @@ final class RegionRows implements Serializable {
     StructType columns = new StructType();
     for (ResultRows.Column column : ResultRows.of(dimension, geodetic).columns()) {
       columns = columns.add(column.name(), type(column.type()), !column.name().equals("status"));
-      columns = column.name().equals("suspects") ? columns.add("reason", DataTypes.StringType) : columns;
+      columns =
+          column.name().equals("suspects") ? columns.add("reason", DataTypes.StringType) : columns;
     }
     schema = columns;
     reason = schema.fieldIndex("reason");

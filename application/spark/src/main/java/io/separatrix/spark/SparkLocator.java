@@ -3,9 +3,7 @@ package io.separatrix.spark;
 import io.separatrix.formats.input.ReadOptions;
 import io.separatrix.localization.Locator;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.slf4j.LoggerFactory;
 
 /**
  * Locates the events in tables of measurements. It is immutable.
@@ -20,7 +18,8 @@ public final class SparkLocator {
   private final SerializableSupplier<Locator> locator;
   private final SerializableSupplier<ReadOptions> options;
 
-  private SparkLocator(SerializableSupplier<Locator> locator, SerializableSupplier<ReadOptions> options) {
+  private SparkLocator(
+      SerializableSupplier<Locator> locator, SerializableSupplier<ReadOptions> options) {
     this.locator = locator;
     this.options = options;
   }
@@ -44,8 +43,9 @@ public final class SparkLocator {
 
   /**
    * Returns a row for each region, or one row for an event without any. The columns are those of
-   * the command line's CSV, with {@code reason} after {@code suspects}. A bad event has the status {@code rejected},
-   * and costs no other. The rows do not depend on the order or the partitioning of the input.
+   * the command line's CSV, with {@code reason} after {@code suspects}. A bad event has the status
+   * {@code rejected}, and costs no other. The rows do not depend on the order or the partitioning
+   * of the input.
    *
    * @param sensors {@code id, x, y[, z]} or {@code id, latitude, longitude[, height]}; this call
    *     collects them to the driver

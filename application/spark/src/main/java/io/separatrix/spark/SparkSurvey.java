@@ -67,7 +67,10 @@ final class SparkSurvey implements Serializable {
   private final ArrayList<TextTable> samples = new ArrayList<>();
   private transient @Nullable RowGroupReader reader;
 
-  private SparkSurvey(SerializableSupplier<Locator> locator, SerializableSupplier<ReadOptions> options, TextTable sensors) {
+  private SparkSurvey(
+      SerializableSupplier<Locator> locator,
+      SerializableSupplier<ReadOptions> options,
+      TextTable sensors) {
     this.locator = locator;
     this.options = options;
     this.sensors = sensors;
@@ -75,18 +78,31 @@ final class SparkSurvey implements Serializable {
 
   /** Solves each event alone, and the logs of each transmitter together. */
   static Dataset<Row> byEvent(
-      SerializableSupplier<Locator> locator, SerializableSupplier<ReadOptions> options, GroupSolver solver, Dataset<?> sensors, Dataset<?>[] measurements) {
+      SerializableSupplier<Locator> locator,
+      SerializableSupplier<ReadOptions> options,
+      GroupSolver solver,
+      Dataset<?> sensors,
+      Dataset<?>[] measurements) {
     return run(locator, options, false, solver, sensors, measurements);
   }
 
   /** Solves all the instants of each transmitter together. */
   static Dataset<Row> byTransmitter(
-      SerializableSupplier<Locator> locator, SerializableSupplier<ReadOptions> options, GroupSolver solver, Dataset<?> sensors, Dataset<?>[] measurements) {
+      SerializableSupplier<Locator> locator,
+      SerializableSupplier<ReadOptions> options,
+      GroupSolver solver,
+      Dataset<?> sensors,
+      Dataset<?>[] measurements) {
     return run(locator, () -> options.get().withInstants(), true, solver, sensors, measurements);
   }
 
   private static Dataset<Row> run(
-      SerializableSupplier<Locator> locator, SerializableSupplier<ReadOptions> options, boolean tracks, GroupSolver solver, Dataset<?> sensors, Dataset<?>[] measurements) {
+      SerializableSupplier<Locator> locator,
+      SerializableSupplier<ReadOptions> options,
+      boolean tracks,
+      GroupSolver solver,
+      Dataset<?> sensors,
+      Dataset<?>[] measurements) {
     if (measurements.length == 0) {
       throw new IllegalArgumentException("there are sensors, but no table of measurements");
     }
@@ -94,7 +110,9 @@ final class SparkSurvey implements Serializable {
     SparkSurvey survey = new SparkSurvey(locator, options, places.collect(-1));
     List<TextColumns> tables = new ArrayList<>();
     for (int i = 0; i < measurements.length; i++) {
-      tables.add(new TextColumns(measurements[i], "measurements" + (measurements.length == 1 ? "" : " " + (i + 1))));
+      tables.add(
+          new TextColumns(
+              measurements[i], "measurements" + (measurements.length == 1 ? "" : " " + (i + 1))));
       survey.samples.add(tables.get(i).collect(SAMPLE_ROWS));
     }
     Consumer<String> log = LoggerFactory.getLogger(SparkLocator.class)::warn;
@@ -108,8 +126,10 @@ final class SparkSurvey implements Serializable {
     reader.read("", survey.samples.stream().map(TextTable::rows).toList());
     Locator model = locator.get();
     model.warnings(reader.sensors()).forEach(log);
-    RegionRows layout = new RegionRows(reader.hasHeights() && !model.isFlat() ? 3 : 2, reader.isGeodetic());
-    FlatMapGroupsFunction<String, Row, Row> task = (key, rows) -> solver.solve(survey.read(key, rows), layout).iterator();
+    RegionRows layout =
+        new RegionRows(reader.hasHeights() && !model.isFlat() ? 3 : 2, reader.isGeodetic());
+    FlatMapGroupsFunction<String, Row, Row> task =
+        (key, rows) -> solver.solve(survey.read(key, rows), layout).iterator();
     Dataset<Row> all = keyed.stream().reduce(Dataset::union).orElseThrow();
     // Left to itself Spark sizes tasks by their bytes, and an event is much work in few bytes.
     return all.repartition(Tasks.configuredCount(all.sparkSession()), col("key"))
@@ -118,7 +138,8 @@ final class SparkSurvey implements Serializable {
         .flatMapGroups(task, Encoders.row(layout.schema()));
   }
 
-  private static Dataset<Row> keyed(TextColumns table, int number, List<UsedColumn> used, boolean byTransmitter) {
+  private static Dataset<Row> keyed(
+      TextColumns table, int number, List<UsedColumn> used, boolean byTransmitter) {
     Column name = lit("");
     for (UsedColumn column : used) {
       if (column.kind().equals(byTransmitter ? "transmitter" : "event")) {
@@ -159,10 +180,14 @@ final class SparkSurvey implements Serializable {
     }
     String name = key.substring(1);
     if (key.equals(EVENT)) {
-      return List.of(new Entry.Rejected(name, "the event is missing in " + count + (count == 1 ? " row" : " rows")));
+      return List.of(
+          new Entry.Rejected(
+              name, "the event is missing in " + count + (count == 1 ? " row" : " rows")));
     }
     if (count > most) {
-      return List.of(new Entry.Rejected(name, "an event has at most " + most + " measurements, but this has " + count));
+      return List.of(
+          new Entry.Rejected(
+              name, "an event has at most " + most + " measurements, but this has " + count));
     }
     tables.forEach(table -> table.sort(TextColumns.ROW_ORDER));
     if (reader == null) {

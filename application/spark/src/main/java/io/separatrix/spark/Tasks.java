@@ -16,7 +16,9 @@ final class Tasks {
 
   /** Some platforms take "auto", and then size tasks by their bytes, which say little here. */
   static int count(String partitions) {
-    return partitions.strip().equalsIgnoreCase("auto") ? SPARK_DEFAULT : Integer.parseInt(partitions.strip());
+    return partitions.strip().equalsIgnoreCase("auto")
+        ? SPARK_DEFAULT
+        : Integer.parseInt(partitions.strip());
   }
 
   /** A search that was stopped returns a coarser result, which must not pass for the task's. */

@@ -31,7 +31,8 @@ import org.apache.spark.sql.types.StructField;
  */
 final class TextColumns {
   /** Neither a result nor the reason to refuse one may depend on the order of a shuffle. */
-  static final Comparator<List<String>> ROW_ORDER = Comparator.comparing(cells -> String.join("\0", cells));
+  static final Comparator<List<String>> ROW_ORDER =
+      Comparator.comparing(cells -> String.join("\0", cells));
 
   /** Marks microseconds since 1970: a timestamp's own text has an hour twice in the autumn. */
   private static final String INSTANT = "\uFFFF";
@@ -46,7 +47,8 @@ final class TextColumns {
     if (table.isStreaming()) {
       throw new IllegalArgumentException(name + ": a stream's batches could cut an event in two");
     }
-    data = table.toDF(IntStream.range(0, fields.length).mapToObj(i -> "c" + i).toArray(String[]::new));
+    data =
+        table.toDF(IntStream.range(0, fields.length).mapToObj(i -> "c" + i).toArray(String[]::new));
   }
 
   Column text(int index) {
@@ -70,7 +72,9 @@ final class TextColumns {
     cells.replaceAll(
         cell ->
             cell.startsWith(INSTANT) && cell.matches(".-?\\d{1,18}")
-                ? Instant.EPOCH.plus(Long.parseLong(cell.substring(1)), ChronoUnit.MICROS).toString()
+                ? Instant.EPOCH
+                    .plus(Long.parseLong(cell.substring(1)), ChronoUnit.MICROS)
+                    .toString()
                 : cell);
     return cells;
   }
@@ -79,7 +83,9 @@ final class TextColumns {
   TextTable collect(int count) {
     Dataset<Row> cells = data.select(cells(index -> true));
     List<List<String>> rows = new ArrayList<>();
-    (count < 0 ? cells : cells.limit(count)).collectAsList().forEach(row -> rows.add(cellsOf(row, 0)));
+    (count < 0 ? cells : cells.limit(count))
+        .collectAsList()
+        .forEach(row -> rows.add(cellsOf(row, 0)));
     rows.sort(ROW_ORDER);
     List<String> titles = new ArrayList<>();
     for (StructField field : fields) {
@@ -93,7 +99,8 @@ final class TextColumns {
     for (UsedColumn column : columns) {
       DataType type = fields[column.index()].dataType();
       boolean floating = type.equals(DataTypes.DoubleType) || type.equals(DataTypes.FloatType);
-      boolean instants = type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType);
+      boolean instants =
+          type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType);
       boolean times = column.holdsArrivals() || column.kind().equals("time");
       String remedy = "";
       if (floating && column.holdsNames()) {
@@ -102,14 +109,24 @@ final class TextColumns {
         remedy =
             "that may have rounded the times: read them as strings or decimals, or cast them to"
                 + " string if they have digits enough";
-      } else if (column.holdsArrivals() && !column.hasUnit() && type instanceof NumericType && !(type instanceof DecimalType)) {
+      } else if (column.holdsArrivals()
+          && !column.hasUnit()
+          && type instanceof NumericType
+          && !(type instanceof DecimalType)) {
         remedy = "integers need a unit: name it time_ns, time_us, time_ms or time_s";
-      } else if (!column.holdsNames() && (type.equals(DataTypes.DateType) || (instants && !times))) {
+      } else if (!column.holdsNames()
+          && (type.equals(DataTypes.DateType) || (instants && !times))) {
         remedy = "it must hold numbers or strings";
       }
       if (!remedy.isEmpty()) {
         throw new IllegalArgumentException(
-            name + ": the column '" + fields[column.index()].name() + "' is " + type.simpleString() + ", but " + remedy);
+            name
+                + ": the column '"
+                + fields[column.index()].name()
+                + "' is "
+                + type.simpleString()
+                + ", but "
+                + remedy);
       }
     }
   }

@@ -109,7 +109,8 @@ class BadInputTest extends OnLocalSpark {
             table("id|x|y|z", "a|0|0|", "b|1|1|1"), table("event|sensor|range", "low|a|5"));
     assertThat(regions.columns()).contains("z_lo", "volume_hi");
     assertThat(outcomes(regions))
-        .containsExactly("low rejected: sensors, row 'a,0,0,': the sensor 'a' has no height, though others have; fill it in, or give --flat");
+        .containsExactly(
+            "low rejected: sensors, row 'a,0,0,': the sensor 'a' has no height, though others have; fill it in, or give --flat");
   }
 
   @Test

@@ -1,11 +1,5 @@
 package io.separatrix.spark;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import io.separatrix.localization.MeasurementKinds;
-import io.separatrix.localization.spi.MeasurementKind;
+
 import static io.separatrix.localization.Measurement.arrival;
 import static io.separatrix.localization.Measurement.difference;
 import static io.separatrix.localization.Measurement.range;
@@ -18,22 +12,30 @@ import static io.separatrix.spark.Survey.E;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.rand;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.separatrix.formats.input.Entry;
 import io.separatrix.formats.input.ReadOptions;
 import io.separatrix.formats.input.SurveyFiles;
-import org.junit.jupiter.api.io.TempDir;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Locator;
+import io.separatrix.localization.MeasurementKinds;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
+import io.separatrix.localization.spi.MeasurementKind;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -160,30 +162,43 @@ class SparkLocatorTest extends OnLocalSpark {
   /** The same tables, as files and on Spark. Their rows are in the order that Spark sorts into. */
   @Test
   void filesAndSparkReadAlike(@TempDir Path folder) throws IOException {
-    String sensors = "Serial|Easting (ft)|Northing (ft)|height_m|error_ms|delay|position_error\n"
-        + "101|0|0|1|3||\n102|200|0|9|2|1.5ms|1ft\n103|30|300|2|||\n104|360|260|30|±2ms||";
+    String sensors =
+        "Serial|Easting (ft)|Northing (ft)|height_m|error_ms|delay|position_error\n"
+            + "101|0|0|1|3||\n102|200|0|9|2|1.5ms|1ft\n103|30|300|2|||\n104|360|260|30|±2ms||";
     Map<MeasurementKind, String> tables = new LinkedHashMap<>();
-    tables.put(MeasurementKinds.ARRIVAL, "Call|Receiver|TOA (ms)|tag|temp (F)|error\n"
-        + "c1|VR2-101|146.2|T|68|\nc1|VR2-102|107.8|T|68|3ft\nc1|VR2-103|202.9|T|68|±2ms\nc1|VR2-104|257.8|T|68|\n"
-        + "c2|VR2-999|1.1|T|68|");
+    tables.put(
+        MeasurementKinds.ARRIVAL,
+        "Call|Receiver|TOA (ms)|tag|temp (F)|error\n"
+            + "c1|VR2-101|146.2|T|68|\nc1|VR2-102|107.8|T|68|3ft\nc1|VR2-103|202.9|T|68|±2ms\nc1|VR2-104|257.8|T|68|\n"
+            + "c2|VR2-999|1.1|T|68|");
     tables.put(MeasurementKinds.BEARING, "event|station|azimuth|error_deg\nc1|101|53°08'|4");
     tables.put(MeasurementKinds.RANGE, "event|range_101_cm|range_102_cm\nc1|5016|NA");
     SurveyFiles files = SurveyFiles.of(Files.writeString(folder.resolve("sensors"), sensors));
     List<Dataset<Row>> datasets = new ArrayList<>();
     for (Map.Entry<MeasurementKind, String> entry : tables.entrySet()) {
-      files = files.with(entry.getKey(), Files.writeString(folder.resolve(entry.getKey().name()), entry.getValue()));
+      files =
+          files.with(
+              entry.getKey(),
+              Files.writeString(folder.resolve(entry.getKey().name()), entry.getValue()));
       datasets.add(lines(entry.getValue()));
     }
-    SerializableSupplier<Locator> locator = () -> Survey.locator().eps(0.5).height(Interval.of(0, 12));
+    SerializableSupplier<Locator> locator =
+        () -> Survey.locator().eps(0.5).height(Interval.of(0, 12));
     List<Entry> entries = new ArrayList<>();
-    try (var read = io.separatrix.formats.input.Survey.open(files, ReadOptions.defaults(), text -> {})) {
+    try (var read =
+        io.separatrix.formats.input.Survey.open(files, ReadOptions.defaults(), text -> {})) {
       read.forEachRemaining(entries::add);
     }
     assertThat(entries).hasExactlyElementsOfTypes(Entry.Accepted.class, Entry.Rejected.class);
-    Dataset<Row> regions = SparkLocator.of(locator).locate(lines(sensors), datasets.toArray(new Dataset<?>[0]));
+    Dataset<Row> regions =
+        SparkLocator.of(locator).locate(lines(sensors), datasets.toArray(new Dataset<?>[0]));
     List<List<Object>> rows = Local.asCsv(regions);
-    assertThat(rows).extracting(row -> row.get(1)).containsExactlyInAnyOrder("status", "located", "rejected");
-    assertThat(rows).containsAll(Local.regions(locator.get(), List.of(((Entry.Accepted) entries.get(0)).event())));
+    assertThat(rows)
+        .extracting(row -> row.get(1))
+        .containsExactlyInAnyOrder("status", "located", "rejected");
+    assertThat(rows)
+        .containsAll(
+            Local.regions(locator.get(), List.of(((Entry.Accepted) entries.get(0)).event())));
   }
 
   private static Dataset<Row> lines(String text) {
@@ -193,10 +208,22 @@ class SparkLocatorTest extends OnLocalSpark {
 
   @Test
   void logsAreGroupedByTransmitterAndTime() {
-    Dataset<Row> log = table("when|receiver|tag", "5.1458|a|T", "5.1051|b|t", "5.1956|d|T", "9.1458|a|T", "9.1051|b|T", "9.1956|d|T");
+    Dataset<Row> log =
+        table(
+            "when|receiver|tag",
+            "5.1458|a|T",
+            "5.1051|b|t",
+            "5.1956|d|T",
+            "9.1458|a|T",
+            "9.1051|b|T",
+            "9.1956|d|T");
     Dataset<Row> regions =
-        SparkLocator.of(Survey::locator).reading(() -> ReadOptions.defaults().withColumn("time", "when")).locate(Survey.sensors(spark), log);
-    assertThat(regions.collectAsList()).extracting(row -> row.get(0) + " " + row.get(1)).containsExactly("t@5.1051 located", "T@9.1051 located");
+        SparkLocator.of(Survey::locator)
+            .reading(() -> ReadOptions.defaults().withColumn("time", "when"))
+            .locate(Survey.sensors(spark), log);
+    assertThat(regions.collectAsList())
+        .extracting(row -> row.get(0) + " " + row.get(1))
+        .containsExactly("t@5.1051 located", "T@9.1051 located");
   }
 
   @Test

@@ -32,7 +32,7 @@ record JsonRecords(DataFile file, String part, Set<String> titles) implements Ro
 
   static List<RowSource> tables(DataFile file) {
     Map<String, Set<String>> titles = new LinkedHashMap<>();
- GeoJsonPlaces places = null;
+    GeoJsonPlaces places = null;
     try (Values values = new Values(file)) {
       for (JsonValue value = values.next(); value != null; value = values.next()) {
         if (GeoJsonPlaces.isGeoJson(value)) {
@@ -194,9 +194,19 @@ record JsonRecords(DataFile file, String part, Set<String> titles) implements Ro
     List<Map<String, JsonValue>> records = new ArrayList<>();
     for (Map.Entry<String, JsonValue> column : value.members().entrySet()) {
       Map<String, JsonValue> numbered = column.getValue().members();
-      List<JsonValue> cells = numbered.isEmpty() ? column.getValue().items() : List.copyOf(numbered.values());
-      boolean fits = records.isEmpty() || (cells.size() == records.size() && List.copyOf(numbered.keySet()).equals(List.copyOf(value.members().values().iterator().next().members().keySet())));
-      if (!isDocument || !fits || cells.isEmpty() || cells.stream().anyMatch(cell -> cell.isObject() || !cell.items().isEmpty())
+      List<JsonValue> cells =
+          numbered.isEmpty() ? column.getValue().items() : List.copyOf(numbered.values());
+      boolean fits =
+          records.isEmpty()
+              || (cells.size() == records.size()
+                  && List.copyOf(numbered.keySet())
+                      .equals(
+                          List.copyOf(
+                              value.members().values().iterator().next().members().keySet())));
+      if (!isDocument
+          || !fits
+          || cells.isEmpty()
+          || cells.stream().anyMatch(cell -> cell.isObject() || !cell.items().isEmpty())
           || !numbered.keySet().stream().allMatch(key -> key.matches("\\d+"))) {
         return value;
       }
@@ -207,7 +217,12 @@ record JsonRecords(DataFile file, String part, Set<String> titles) implements Ro
         records.get(i).put(column.getKey(), cells.get(i));
       }
     }
-    return value.members().size() > 1 ? new JsonValue("", Map.of(), records.stream().map(record -> new JsonValue("", record, List.of())).toList()) : value;
+    return value.members().size() > 1
+        ? new JsonValue(
+            "",
+            Map.of(),
+            records.stream().map(record -> new JsonValue("", record, List.of())).toList())
+        : value;
   }
 
   /** One pass over the values at the top of the file, and the items of those that are lists. */
@@ -238,7 +253,9 @@ record JsonRecords(DataFile file, String part, Set<String> titles) implements Ro
             || (token == JsonToken.START_ARRAY && json.getParsingContext().getParent().inRoot())) {
           token = json.nextToken();
         }
-        return token == null ? null : byRows(JsonValue.read(json), json.getParsingContext().inRoot());
+        return token == null
+            ? null
+            : byRows(JsonValue.read(json), json.getParsingContext().inRoot());
       } catch (JsonProcessingException e) {
         String cause =
             e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|, from `|\n).*", "");

@@ -348,7 +348,8 @@ public final class ReadOptions {
     own.columns.addAll(columns);
     own.headers.addAll(headers);
     own.sheets.addAll(sheets);
-    List.of(own.units, own.columns, own.sheets).forEach(choices -> choices.removeIf(c -> c.file().isEmpty()));
+    List.of(own.units, own.columns, own.sheets)
+        .forEach(choices -> choices.removeIf(c -> c.file().isEmpty()));
     return own;
   }
 

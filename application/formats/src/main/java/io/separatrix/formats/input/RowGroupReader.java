@@ -1,17 +1,18 @@
 package io.separatrix.formats.input;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
-import io.separatrix.localization.Sensor;
-import io.separatrix.localization.spi.MeasurementKind;
+
 import io.separatrix.formats.containers.RowSource;
 import io.separatrix.formats.containers.RowSource.RawRow;
+import io.separatrix.localization.Sensor;
+import io.separatrix.localization.spi.MeasurementKind;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads tables as a {@link Survey} reads files, for an engine such as Spark that holds the rows and
@@ -29,7 +30,8 @@ public final class RowGroupReader {
    * @param name what messages call it
    * @param rows all the sensors, or a sample of the measurements; an absent value is empty
    */
-  public record TextTable(String name, List<String> titles, List<List<String>> rows) implements Serializable {}
+  public record TextTable(String name, List<String> titles, List<List<String>> rows)
+      implements Serializable {}
 
   /**
    * A column that is read.
@@ -38,7 +40,8 @@ public final class RowGroupReader {
    * @param holdsNames whether it holds no numbers or times
    * @param holdsArrivals whether it holds times that are subtracted from each other
    */
-  public record UsedColumn(int index, String kind, boolean holdsNames, boolean holdsArrivals, boolean hasUnit) {}
+  public record UsedColumn(
+      int index, String kind, boolean holdsNames, boolean holdsArrivals, boolean hasUnit) {}
 
   /** Rows that are replaced for each group. */
   private static final class HeldRows implements RowSource {
@@ -59,9 +62,11 @@ public final class RowGroupReader {
    * @param warnings is told of doubts about whole tables, and not about single events
    * @throws InputException if a table is incomplete or ambiguous, or contradicts the options
    */
-  public RowGroupReader(TextTable sensors, List<TextTable> samples, ReadOptions options, Consumer<String> warnings) {
+  public RowGroupReader(
+      TextTable sensors, List<TextTable> samples, ReadOptions options, Consumer<String> warnings) {
     if (!options.keptTransmitters.isEmpty()) {
-      throw new InputException("a group may lack a transmitter: filter the tables, and not the reading");
+      throw new InputException(
+          "a group may lack a transmitter: filter the tables, and not the reading");
     }
     ReadOptions given = options.withKinds(options.kinds());
     // The kinds decide the unit of the sensors' bounds, and the sensors which titles are theirs.
@@ -82,15 +87,23 @@ public final class RowGroupReader {
     tables.checkValues();
   }
 
-  private static SurveyTables open(TextTable sensors, List<MeasurementKind> kinds, ReadOptions options, ReadWarnings warnings) {
-    return new SurveyTables((survey, layout) -> table(sensors, new HeldRows(), layout, survey), kinds, options, warnings, new ArrayDeque<>());
+  private static SurveyTables open(
+      TextTable sensors, List<MeasurementKind> kinds, ReadOptions options, ReadWarnings warnings) {
+    return new SurveyTables(
+        (survey, layout) -> table(sensors, new HeldRows(), layout, survey),
+        kinds,
+        options,
+        warnings,
+        new ArrayDeque<>());
   }
 
   private static Header header(TextTable text, TableLayout layout, SurveyTables survey) {
-    return layout.read(new Row(text.name(), "", 0, text.titles()), survey.limitedTo(text.name(), layout));
+    return layout.read(
+        new Row(text.name(), "", 0, text.titles()), survey.limitedTo(text.name(), layout));
   }
 
-  private static Table table(TextTable text, HeldRows source, TableLayout layout, SurveyTables survey) {
+  private static Table table(
+      TextTable text, HeldRows source, TableLayout layout, SurveyTables survey) {
     Header header = header(text, layout, survey);
     ColumnKind lacking = layout.lacking(header);
     if (lacking != null) {
@@ -99,10 +112,13 @@ public final class RowGroupReader {
     source.rows = text.rows();
     List<Row> sample = new ArrayList<>();
     text.rows().forEach(cells -> sample.add(new Row(text.name(), "", Row.LOOSE, cells)));
-    return survey.adopt(new Table(new HeaderSearch.Found(source, header, 0, sample), layout.content()));
+    return survey.adopt(
+        new Table(new HeaderSearch.Found(source, header, 0, sample), layout.content()));
   }
 
-  /** Of several kinds that fit, the one wins whose own title is there; a log's time is no arrival. */
+  /**
+   * Of several kinds that fit, the one wins whose own title is there; a log's time is no arrival.
+   */
   private static MeasurementKind kindOf(TextTable text, SurveyTables survey) {
     Map<MeasurementKind, Integer> scores = new LinkedHashMap<>();
     List<String> titles = new ArrayList<>();
@@ -111,11 +127,16 @@ public final class RowGroupReader {
       Header header = header(text, layout, survey);
       Column value = header.peek(layout.value);
       boolean complete = layout.lacking(header) == null;
-      boolean instant = kind.sharesEmissionTime() && (!header.has(ColumnKind.EVENT) || survey.options.instants);
+      boolean instant =
+          kind.sharesEmissionTime() && (!header.has(ColumnKind.EVENT) || survey.options.instants);
       titles.add(layout.value.label);
       if (value != null || complete) {
-        boolean own = value != null && (header.isChosen(layout.value) || layout.value.rank(value.name()) == 0);
-        scores.put(kind, (complete ? 4 : 0) + (instant && value != null ? 1 : own ? 3 : value != null ? 2 : 0));
+        boolean own =
+            value != null
+                && (header.isChosen(layout.value) || layout.value.rank(value.name()) == 0);
+        scores.put(
+            kind,
+            (complete ? 4 : 0) + (instant && value != null ? 1 : own ? 3 : value != null ? 2 : 0));
       }
     }
     int best = scores.values().stream().max(Comparator.naturalOrder()).orElse(0);
@@ -124,10 +145,16 @@ public final class RowGroupReader {
       return scores.keySet().iterator().next();
     }
     throw new InputException(
-        text.name() + " " + text.titles() + ": "
+        text.name()
+            + " "
+            + text.titles()
+            + ": "
             + (scores.isEmpty()
-                ? "no column is named " + String.join(", ", titles) + ", with or without a unit such as _ns"
-                : "it could hold each of " + scores.keySet().stream().map(MeasurementLayout::content).toList()
+                ? "no column is named "
+                    + String.join(", ", titles)
+                    + ", with or without a unit such as _ns"
+                : "it could hold each of "
+                    + scores.keySet().stream().map(MeasurementLayout::content).toList()
                     + "; keep the columns of one, and in a wide table name them as in time_A or range_A"));
   }
 
@@ -159,7 +186,14 @@ public final class RowGroupReader {
 
   private static List<UsedColumn> used(Table table, @Nullable ColumnKind arrivals) {
     return table.header.columns().stream()
-        .map(c -> new UsedColumn(c.index(), c.kind().label, c.kind().holdsNames(), c.kind() == arrivals, table.cells.hasUnit(c)))
+        .map(
+            c ->
+                new UsedColumn(
+                    c.index(),
+                    c.kind().label,
+                    c.kind().holdsNames(),
+                    c.kind() == arrivals,
+                    table.cells.hasUnit(c)))
         .toList();
   }
 

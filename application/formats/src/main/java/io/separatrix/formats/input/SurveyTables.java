@@ -57,7 +57,8 @@ final class SurveyTables implements AutoCloseable {
       Opener sensorFile,
       List<MeasurementKind> kinds,
       ReadOptions options,
-      ReadWarnings warnings, Deque<Runnable> closers) {
+      ReadWarnings warnings,
+      Deque<Runnable> closers) {
     this.options = options;
     this.closers = closers;
     this.warnings = warnings;
@@ -90,14 +91,17 @@ final class SurveyTables implements AutoCloseable {
       SurveyTables tables =
           new SurveyTables(
               (survey, layout) -> survey.open(files.sensors, layout),
-              kinds, options, new ReadWarnings(warnings), closers);
+              kinds,
+              options,
+              new ReadWarnings(warnings),
+              closers);
       for (SurveyFiles.Source source : files.sources) {
         MeasurementLayout layout = new MeasurementLayout(source.kind(), tables.sensors);
         tables.measurements.add(
             new MeasurementTable(tables.open(source.path(), layout), layout, tables.warnings));
       }
       tables.matchSensors();
- return step.apply(tables);
+      return step.apply(tables);
     } catch (RuntimeException | Error e) {
       closers.forEach(Runnable::run);
       throw e;
@@ -175,14 +179,15 @@ final class SurveyTables implements AutoCloseable {
 
   /** Checks the first rows of measurements and their sensors, whose names it returns. */
   Set<String> checkValues() {
-    Set<String> names = new LinkedHashSet<>(); boolean angles = false;
+    Set<String> names = new LinkedHashSet<>();
+    boolean angles = false;
     for (MeasurementTable table : measurements) {
       table.checks.readSample();
       names.addAll(table.checks.sensors());
       angles |= table.layout.kind.quantity().equals(PhysicalQuantity.ANGLE);
     }
     new SensorChecks(sensors, warnings).run(names, angles);
- return names;
+    return names;
   }
 
   private Set<String> allSensorNames() {

@@ -22,7 +22,9 @@ record ValueCell(Row row, Column column, List<String> sensors) {
     if (!item.find()) {
       String[] flat = inside.strip().split("\\s*,\\s*|\\s+", -1);
       List<String> names = sensors.names();
-      for (int i = 0; i < flat.length && flat.length == names.size() && row.line() != Row.LOOSE; i++) {
+      for (int i = 0;
+          i < flat.length && flat.length == names.size() && row.line() != Row.LOOSE;
+          i++) {
         values.add(new ValueCell(row.withCells(List.of(flat[i])), value, List.of(names.get(i))));
       }
     } else if (item.replaceAll("").matches("[\\s,]*")) {

@@ -129,11 +129,14 @@ final class ValueChecks {
     double allowed = width * (1 + 1e-9);
     boolean dated = source.layout.kind.sharesEmissionTime() && (dates || largest * digit > EPOCH);
     // A spreadsheet pads whole seconds with zeros; real times seldom all end in three.
-    boolean padded = dates && (values.size() > 1 || sensors.size() > 2) && values.stream().allMatch(value -> value.stripTrailingZeros().scale() <= 0);
+    boolean padded =
+        dates
+            && (values.size() > 1 || sensors.size() > 2)
+            && values.stream().allMatch(value -> value.stripTrailingZeros().scale() <= 0);
     boolean wholeSeconds = dated && (digit >= 1 || padded);
     boolean proved =
         values.size() >= MANY && Math.pow(allowed / divisor, values.size() - 1) < CHANCE;
-    
+
     double step = proved ? divisor : padded ? Math.max(1, digit) : digit;
     if (width > 0 && step > allowed && (proved || wholeSeconds || (values.size() > 1 && !coarse))) {
       coarse = true;

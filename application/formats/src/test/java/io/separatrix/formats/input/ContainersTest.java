@@ -1,18 +1,19 @@
 package io.separatrix.formats.input;
-import java.util.Map;
-import java.util.HashMap;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.separatrix.localization.Position;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
-import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.separatrix.localization.Measurement.Kind;
+import io.separatrix.localization.Position;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -64,14 +65,24 @@ class ContainersTest {
     StringBuilder links = new StringBuilder();
     for (int i = 0; i < sheets.length; i += 2) {
       names.append("<sheet name='%s' sheetId='%d' r:id='r%2$d'/>".formatted(sheets[i], i + 1));
-      links.append("<Relationship Id='r%d' Type='%s/worksheet' Target='worksheets/%1$d.xml'/>".formatted(i + 1, relation));
+      links.append(
+          "<Relationship Id='r%d' Type='%s/worksheet' Target='worksheets/%1$d.xml'/>"
+              .formatted(i + 1, relation));
       parts.put("xl/worksheets/" + (i + 1) + ".xml", sheet(sheets[i + 1]));
     }
-    parts.put("xl/workbook.xml", "<workbook xmlns:r='%s'><workbookPr date1904='%d'/><sheets>%s</sheets></workbook>".formatted(relation, from1904 ? 1 : 0, names));
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook xmlns:r='%s'><workbookPr date1904='%d'/><sheets>%s</sheets></workbook>"
+            .formatted(relation, from1904 ? 1 : 0, names));
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-    parts.put("xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd hh:mm:ss.000'/><numFmt numFmtId='165' formatCode='0.0 \"days\"'/></numFmts>"
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd hh:mm:ss.000'/><numFmt numFmtId='165' formatCode='0.0 \"days\"'/></numFmts>"
             + "<cellXfs><xf numFmtId='165'/><xf numFmtId='164'/></cellXfs></styleSheet>");
-    parts.put("[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='%ssheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='%1$sstyles+xml'/></Types>".formatted(type));
+    parts.put(
+        "[Content_Types].xml",
+        "<Types><Override PartName='/xl/workbook.xml' ContentType='%ssheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='%1$sstyles+xml'/></Types>"
+            .formatted(type));
     return zip(parts);
   }
 
@@ -85,7 +96,11 @@ class ContainersTest {
         xml.append("<c r='" + column++ + number + "'");
         xml.append(
             cell.matches("[@=]?[\\d.]+")
-                ? " s='%d'>%s<v>%s</v>".formatted(cell.startsWith("@") ? 1 : 0, cell.startsWith("=") ? "<f>1+1</f>" : "", cell.replaceAll("[@=]", ""))
+                ? " s='%d'>%s<v>%s</v>"
+                    .formatted(
+                        cell.startsWith("@") ? 1 : 0,
+                        cell.startsWith("=") ? "<f>1+1</f>" : "",
+                        cell.replaceAll("[@=]", ""))
                 : " t='inlineStr'><is><t>" + cell + "</t></is>");
         xml.append("</c>");
       }
@@ -130,23 +145,30 @@ class ContainersTest {
 
   @Test
   void heightsFollowEachSpecification() throws IOException {
-    String kml = "<kml><Placemark><name>A</name><Point>%s<coordinates>8,47,400</coordinates></Point></Placemark></kml>";
+    String kml =
+        "<kml><Placemark><name>A</name><Point>%s<coordinates>8,47,400</coordinates></Point></Placemark></kml>";
     Reading clamped = sensors(kml.formatted(""));
     assertThat(position(clamped)).isEqualTo(Position.geodetic(47, 8));
     assertThat(clamped.warnings).singleElement().asString().contains("clamped");
-    Reading absolute = sensors(zip(Map.of("doc.kml", kml.formatted("<altitudeMode>absolute</altitudeMode>"))));
+    Reading absolute =
+        sensors(zip(Map.of("doc.kml", kml.formatted("<altitudeMode>absolute</altitudeMode>"))));
     assertThat(position(absolute)).isEqualTo(Position.geodetic(47, 8, 400));
     assertThat(absolute.warnings).singleElement().asString().contains("above sea level");
-    Reading gpx = sensors("<gpx><wpt lat='47' lon='8'><ele>400</ele><geoidheight>48.5</geoidheight><name>A</name></wpt></gpx>");
+    Reading gpx =
+        sensors(
+            "<gpx><wpt lat='47' lon='8'><ele>400</ele><geoidheight>48.5</geoidheight><name>A</name></wpt></gpx>");
     assertThat(position(gpx)).isEqualTo(Position.geodetic(47, 8, 448.5));
     assertThat(gpx.warnings).isEmpty();
   }
 
   @Test
   void projectedGeoJsonIsReadOnlyIfItIsTrueToScale() {
-    String json = "{'type':'Feature','crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::%d'}},'properties':{'name':'A'},'geometry':{'type':'Point','coordinates':[400000,5000000]}}";
-    assertThat(position(sensors(json.formatted(32612)))).isEqualTo(Position.cartesian(400000, 5000000));
-    assertThatThrownBy(sensors(json.formatted(3857))::read).hasMessageContaining("export the layer in WGS 84");
+    String json =
+        "{'type':'Feature','crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::%d'}},'properties':{'name':'A'},'geometry':{'type':'Point','coordinates':[400000,5000000]}}";
+    assertThat(position(sensors(json.formatted(32612))))
+        .isEqualTo(Position.cartesian(400000, 5000000));
+    assertThatThrownBy(sensors(json.formatted(3857))::read)
+        .hasMessageContaining("export the layer in WGS 84");
   }
 
   @ParameterizedTest
@@ -157,27 +179,45 @@ class ContainersTest {
         "<gpx><wpt lat='1' lon='2'><time>2021-01-01T00:00:00Z</time><name>e</name></wpt></gpx>"
       })
   void truthFromATrackOrAWaypoint(String truth) {
-    Reading reading = new Reading(folder, "id,lat,lon\nA,0,0\n").with(Kind.RANGE, "event,time,sensor,range\ne,2020-01-01 00:00:05,A,1\n").truth(truth).read();
+    Reading reading =
+        new Reading(folder, "id,lat,lon\nA,0,0\n")
+            .with(Kind.RANGE, "event,time,sensor,range\ne,2020-01-01 00:00:05,A,1\n")
+            .truth(truth)
+            .read();
     assertThat(reading.accepted.get(0).truth()).contains(Position.geodetic(1, 2));
   }
 
   @Test
   void xmlResolvesNoEntity() throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "A");
-    String xml = "<?xml version='1.0'?><!DOCTYPE gpx [<!ENTITY n SYSTEM '" + other.toUri() + "'>]><gpx><wpt lat='1' lon='1'><name>&n;</name></wpt></gpx>";
-    assertThatThrownBy(sensors(xml)::read).isInstanceOf(InputException.class).hasMessageContaining("DOCTYPE");
+    String xml =
+        "<?xml version='1.0'?><!DOCTYPE gpx [<!ENTITY n SYSTEM '"
+            + other.toUri()
+            + "'>]><gpx><wpt lat='1' lon='1'><name>&n;</name></wpt></gpx>";
+    assertThatThrownBy(sensors(xml)::read)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("DOCTYPE");
   }
 
   @Test
   void xmlIsReadInTheEncodingThatItDeclares() {
-    byte[] gpx = "<?xml version='1.0' encoding='ISO-8859-1'?><gpx><wpt lat='1' lon='1'><name>é</name></wpt></gpx>".getBytes(ISO_8859_1);
-    assertThat(new Reading(folder, gpx).with(Kind.RANGE, RANGE.replace('A', 'é')).read().text()).isEqualTo("e: é=1");
+    byte[] gpx =
+        "<?xml version='1.0' encoding='ISO-8859-1'?><gpx><wpt lat='1' lon='1'><name>é</name></wpt></gpx>"
+            .getBytes(ISO_8859_1);
+    assertThat(new Reading(folder, gpx).with(Kind.RANGE, RANGE.replace('A', 'é')).read().text())
+        .isEqualTo("e: é=1");
   }
 
   @Test
   void oneWorkbookHoldsSensorsAndDates() throws IOException {
     // 25570 days after 1899-12-30 is 1970-01-02; the cells have 17 and 15 digits.
-    byte[] book = workbook(false, "Places", "Recorders\nid,x,y\nA,47.100000000000001,=2\nB,9,9", "Heard", "event,sensor,time\ne,A,@25570.000012997687\ne,B,@25570.0000140162");
+    byte[] book =
+        workbook(
+            false,
+            "Places",
+            "Recorders\nid,x,y\nA,47.100000000000001,=2\nB,9,9",
+            "Heard",
+            "event,sensor,time\ne,A,@25570.000012997687\ne,B,@25570.0000140162");
     Reading reading = new Reading(folder, book).with(Kind.ARRIVAL, book).read();
     assertThat(reading.text()).isEqualTo("e: A=86401.123 B=86401.211");
     assertThat(reading.event(0).sensors().get(0).position()).isEqualTo(Position.cartesian(47.1, 2));
@@ -190,8 +230,10 @@ class ContainersTest {
   void sheetIsAskedForWhenSeveralFit() throws IOException {
     Reading reading = sensors(workbook(false, "May", "id,x,y\nA,1,1", "June 2", "id,x,y\nA,2,2"));
     assertThatThrownBy(reading::read).hasMessageContaining("--sheet 'sensors=June 2'");
-    assertThatThrownBy(reading.options(ReadOptions.defaults().withSheet("", "July"))::read).hasMessageContaining("only 'May', 'June 2'");
-    assertThat(position(reading.options(ReadOptions.defaults().withSheet("sensors", "june 2")))).isEqualTo(Position.cartesian(2, 2));
+    assertThatThrownBy(reading.options(ReadOptions.defaults().withSheet("", "July"))::read)
+        .hasMessageContaining("only 'May', 'June 2'");
+    assertThat(position(reading.options(ReadOptions.defaults().withSheet("sensors", "june 2"))))
+        .isEqualTo(Position.cartesian(2, 2));
   }
 
   @Test

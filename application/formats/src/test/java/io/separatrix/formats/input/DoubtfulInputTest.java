@@ -1,28 +1,24 @@
 package io.separatrix.formats.input;
-import java.nio.file.Path;
-import io.separatrix.interval.Interval;
-import io.separatrix.localization.ErrorBound;
-import io.separatrix.localization.MeasurementKinds;
-import io.separatrix.localization.Position;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.separatrix.interval.Interval;
+import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Measurement.Kind;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import io.separatrix.localization.MeasurementKinds;
+import io.separatrix.localization.Position;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that would give a confident wrong position if they were read as they stand. */
 class DoubtfulInputTest {
-  private static final ReadOptions IN_AIR = ReadOptions.defaults().withSlowestSpeed(343).withError(ErrorBound.parse("2ms"));
+  private static final ReadOptions IN_AIR =
+      ReadOptions.defaults().withSlowestSpeed(343).withError(ErrorBound.parse("2ms"));
   private static final ReadOptions IN_WATER = IN_AIR.withSlowestSpeed(1480);
   private static final String TIMES = "event,sensor,time\ne,A,1.1312\ne,B,1.2047\ne,C,1.2281\n";
 
@@ -37,22 +33,40 @@ class DoubtfulInputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2020-06-01 08:30:12, 2020-06-01 08:30:12", "8:30:12.000, 8:30:13.000", "1600000000, 1600000001"})
+  @CsvSource({
+    "2020-06-01 08:30:12, 2020-06-01 08:30:12",
+    "8:30:12.000, 8:30:13.000",
+    "1600000000, 1600000001"
+  })
   void wholeSecondsStopTheRun(String first, String second) {
-    Reading reading = survey().arrivals("event,sensor,time\ne,A," + first + "\ne,B," + second + "\ne,C," + first);
+    Reading reading =
+        survey().arrivals("event,sensor,time\ne,A," + first + "\ne,B," + second + "\ne,C," + first);
     assertThatThrownBy(reading::read).hasMessageContainingAll("whole seconds", "--error 0.5s");
-    assertThat(reading.options(ReadOptions.defaults().withError(ErrorBound.seconds(0.5))).read().accepted).hasSize(1);
+    assertThat(
+            reading
+                .options(ReadOptions.defaults().withError(ErrorBound.seconds(0.5)))
+                .read()
+                .accepted)
+        .hasSize(1);
   }
 
   @Test
   void fractionInAnotherColumnIsOffered() {
-    assertThatThrownBy(() -> survey().arrivals("event,sensor,epo,frac\ne,A,1600000000,0.1\ne,B,1600000000,0.2").read())
+    assertThatThrownBy(
+            () ->
+                survey()
+                    .arrivals("event,sensor,epo,frac\ne,A,1600000000,0.1\ne,B,1600000000,0.2")
+                    .read())
         .hasMessageContaining("--column time=epo+frac");
   }
 
   @Test
   void partOfAFileInWholeSecondsIsRejected() {
-    Reading reading = survey().arrivals("event,sensor,time\ne,A,8:30:12.113\ne,B,8:30:12.207\nf,A,8:40:00\nf,B,8:40:01\n").read();
+    Reading reading =
+        survey()
+            .arrivals(
+                "event,sensor,time\ne,A,8:30:12.113\ne,B,8:30:12.207\nf,A,8:40:00\nf,B,8:40:01\n")
+            .read();
     assertThat(reading.accepted).hasSize(1);
     assertThat(reading.rejected).singleElement().asString().contains("line 4", "whole seconds");
   }
@@ -64,7 +78,8 @@ class DoubtfulInputTest {
       text.append(i + ",A," + 10 * i + ".0\n");
     }
     Reading reading = survey().with(MeasurementKinds.BEARING, text.toString());
-    assertThatThrownBy(() -> reading.options(IN_AIR.withError(ErrorBound.degrees(1))).read()).hasMessageContainingAll("resolution of 10 deg", "--error 5deg");
+    assertThatThrownBy(() -> reading.options(IN_AIR.withError(ErrorBound.degrees(1))).read())
+        .hasMessageContainingAll("resolution of 10 deg", "--error 5deg");
     assertThat(reading.options(IN_AIR.withError(ErrorBound.degrees(5))).read().warnings).isEmpty();
   }
 
@@ -78,7 +93,10 @@ class DoubtfulInputTest {
   @Test
   void timesWithoutDelaysAreNamed() {
     String one = "event,A,B,C\ne,5.1234,5.1234,5.1234\n";
-    assertThat(survey().arrivals(one).read().warnings).singleElement().asString().contains("no delays");
+    assertThat(survey().arrivals(one).read().warnings)
+        .singleElement()
+        .asString()
+        .contains("no delays");
     Reading three = survey().arrivals(one + "f,6.2345,6.2345,6.2345\ng,7.3456,7.3456,7.3456\n");
     assertThatThrownBy(three::read).hasMessageContaining("no delays");
     assertThat(three.accepted).isEmpty();
@@ -88,16 +106,27 @@ class DoubtfulInputTest {
   @Test
   void lengthsWithoutAUnitBesideABoundInSeconds() {
     String header = "event,a,b,difference\n";
-    assertThatThrownBy(() -> survey().with(Kind.DIFFERENCE, header + "e,B,A,0.0812\ne,C,A,-0.1123").read()).hasMessageContaining("--unit difference=s");
-    assertThatThrownBy(() -> survey().with(Kind.RANGE, "event,sensor,range\ne,A,0.1312\ne,B,0.2047").read()).hasMessageContaining("--unit range=s");
+    assertThatThrownBy(
+            () -> survey().with(Kind.DIFFERENCE, header + "e,B,A,0.0812\ne,C,A,-0.1123").read())
+        .hasMessageContaining("--unit difference=s");
+    assertThatThrownBy(
+            () -> survey().with(Kind.RANGE, "event,sensor,range\ne,A,0.1312\ne,B,0.2047").read())
+        .hasMessageContaining("--unit range=s");
     Reading milliseconds = survey().with(Kind.DIFFERENCE, header + "e,B,A,81.2\ne,C,A,-12.3");
     assertThat(milliseconds.read().warnings).singleElement().asString().contains("read as metres");
-    assertThat(survey().with(Kind.DIFFERENCE, "event,a,b,difference_m\ne,B,A,0.0812").read().warnings).isEmpty();
+    assertThat(
+            survey().with(Kind.DIFFERENCE, "event,a,b,difference_m\ne,B,A,0.0812").read().warnings)
+        .isEmpty();
   }
 
   @Test
   void radiansAreNotTakenForDegrees() {
-    assertThatThrownBy(() -> survey().with(MeasurementKinds.BEARING, "event,sensor,bearing\ne,A,0.785\ne,B,5.498").read()).hasMessageContaining("--unit bearing=rad");
+    assertThatThrownBy(
+            () ->
+                survey()
+                    .with(MeasurementKinds.BEARING, "event,sensor,bearing\ne,A,0.785\ne,B,5.498")
+                    .read())
+        .hasMessageContaining("--unit bearing=rad");
   }
 
   @Test
@@ -106,14 +135,19 @@ class DoubtfulInputTest {
     Reading water = survey().arrivals(text).options(IN_WATER).read();
     assertThat(water.event(0).speed()).isEmpty();
     assertThat(water.warnings).singleElement().asString().contains("'temp'", "not used");
-    assertThat(survey().arrivals(text).read().event(0).speed().orElseThrow().lo()).isCloseTo(342, within(0.5));
-    assertThatThrownBy(() -> new Reading(folder, "id,x,y,depth\nA,0,0,20\nB,9,0,20\n").arrivals(text).read()).hasMessageContaining("under water");
-    assertThatThrownBy(() -> survey().arrivals(text.replace(",18", ",68")).read()).hasMessageContaining("--unit temperature=F");
+    assertThat(survey().arrivals(text).read().event(0).speed().orElseThrow().lo())
+        .isCloseTo(342, within(0.5));
+    assertThatThrownBy(
+            () -> new Reading(folder, "id,x,y,depth\nA,0,0,20\nB,9,0,20\n").arrivals(text).read())
+        .hasMessageContaining("under water");
+    assertThatThrownBy(() -> survey().arrivals(text.replace(",18", ",68")).read())
+        .hasMessageContaining("--unit temperature=F");
   }
 
   @Test
   void speedsFarApartAreNotOneSpeed() {
-    Reading reading = survey().arrivals("event,sensor,time,speed\ne,A,1.0312,3000\ne,B,1.0447,1700\n").read();
+    Reading reading =
+        survey().arrivals("event,sensor,time,speed\ne,A,1.0312,3000\ne,B,1.0447,1700\n").read();
     assertThat(reading.event(0).speed()).isEmpty();
     assertThat(reading.event(0).measurements().get(1).speed()).contains(Interval.of(1700));
     assertThat(reading.warnings).singleElement().asString().contains("far apart");
@@ -131,7 +165,9 @@ class DoubtfulInputTest {
         "who,north-south,east-west|A,0,0|B,100,0; was not understood as a table of sensors"
       })
   void sensorsThatStopTheRun(String text, String fragment) {
-    assertThatThrownBy(() -> sensors(text).read()).hasMessageContaining(fragment).hasMessageNotContaining("is not in");
+    assertThatThrownBy(() -> sensors(text).read())
+        .hasMessageContaining(fragment)
+        .hasMessageNotContaining("is not in");
   }
 
   @ParameterizedTest
@@ -150,8 +186,14 @@ class DoubtfulInputTest {
 
   @Test
   void swappedCoordinatesAndPlaceholdersAreNamed() {
-    assertThat(sensors("id,lat,lon|A,151.2,-33.8").read().rejected).singleElement().asString().contains("--column latitude=lon");
-    assertThat(sensors("id,x,y,z|A,0,0,-9999").read().rejected).singleElement().asString().contains("--missing=-9999");
+    assertThat(sensors("id,lat,lon|A,151.2,-33.8").read().rejected)
+        .singleElement()
+        .asString()
+        .contains("--column latitude=lon");
+    assertThat(sensors("id,x,y,z|A,0,0,-9999").read().rejected)
+        .singleElement()
+        .asString()
+        .contains("--missing=-9999");
   }
 
   @Test
@@ -165,12 +207,21 @@ class DoubtfulInputTest {
   void blankTitlesMayEndAHeader() {
     Reading reading = survey().arrivals(TIMES).truth("event,x,y,,\ne,3,4,0.5,0.7\n").read();
     assertThat(reading.accepted.get(0).truth()).contains(Position.cartesian(3, 4));
-    assertThat(survey().arrivals("event,sensor,time,\ne,A,1,5,\n").read().rejected).singleElement().asString().contains("has 4 cells");
+    assertThat(survey().arrivals("event,sensor,time,\ne,A,1,5,\n").read().rejected)
+        .singleElement()
+        .asString()
+        .contains("has 4 cells");
   }
 
   @Test
   void truthThatServesNoEventIsNamed() {
-    assertThat(survey().arrivals(TIMES).truth("time,x,y\n3600,0,0\n3700,1,1\n").read().warnings).singleElement().asString().contains("covers the time of no event");
-    assertThat(survey().arrivals(TIMES).truth("n,time,x,y\n1,0,0,0\n2,9,1,1\n").read().warnings).singleElement().asString().contains("--column truth:event=");
+    assertThat(survey().arrivals(TIMES).truth("time,x,y\n3600,0,0\n3700,1,1\n").read().warnings)
+        .singleElement()
+        .asString()
+        .contains("covers the time of no event");
+    assertThat(survey().arrivals(TIMES).truth("n,time,x,y\n1,0,0,0\n2,9,1,1\n").read().warnings)
+        .singleElement()
+        .asString()
+        .contains("--column truth:event=");
   }
 }

@@ -1,9 +1,11 @@
 package io.separatrix.formats.input;
-import io.separatrix.localization.spi.MeasurementKind;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Measurement.Kind;
+import io.separatrix.localization.spi.MeasurementKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,7 +37,8 @@ final class Reading {
   }
 
   Reading with(MeasurementKind kind, String text) {
-    files = files.with(kind, write("m" + (files.sources.size() + 1) + ".csv", text.getBytes(UTF_8)));
+    files =
+        files.with(kind, write("m" + (files.sources.size() + 1) + ".csv", text.getBytes(UTF_8)));
     return this;
   }
 
