@@ -93,7 +93,10 @@ class SparkLocatorTest extends OnLocalSpark {
   @ValueSource(strings = {"timestamp", "timestamp_ntz"})
   void timestampsKeepTheirMicroseconds(String type) throws IOException {
     List<Event> events = Survey.events(3, 343, 6);
-    String time = "cast(timestamp_micros(" + MICROS + ") as " + type + ") as time";
+    String instant = "timestamp_micros(" + MICROS + ")";
+    String time =
+        (type.equals("timestamp") ? instant : "convert_timezone('UTC', " + instant + ")")
+            + " as time";
     Dataset<Row> arrivals = Survey.arrivals(spark, events).selectExpr("event", "sensor", time);
     assertEqualsLocal(Survey::locator, events, Survey.sensors(spark), arrivals);
   }

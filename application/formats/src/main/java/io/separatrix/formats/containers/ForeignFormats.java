@@ -61,6 +61,7 @@ final class ForeignFormats {
         "[\\x00-\\x08][^\\x00-\\x08]{0,40}[\\x00-\\x08]",
         "a binary file, not a table; export the table as CSV from the program that made it"
       },
+      {"\\A(```|//|/\\*).*\\s*[\\[{]", "JSON below a fence or a comment; remove that line"},
       {"(?i)\\A<(!doctype html|html)", "a web page; download the file itself, not its page"},
       {"\\A<\\w", "an XML document that is neither GPX nor KML" + EXPORT},
       {"\\Aversion https://git-lfs", "a Git LFS pointer; fetch the file with git lfs pull"},

@@ -39,7 +39,9 @@ record WorkbookSheet(DataFile file, Path path, int index, String part) implement
 
   private static ContainerException damaged(DataFile file, Exception e) {
     return new ContainerException(
-        file.name() + " is a workbook that cannot be read; save it again, or as CSV", e);
+        file.name()
+            + " is a workbook that cannot be read; save it as an ordinary .xlsx, not a strict one, or as CSV",
+        e);
   }
 
   @Override

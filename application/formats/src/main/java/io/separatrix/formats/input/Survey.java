@@ -1,8 +1,6 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
-import io.separatrix.localization.Measurement;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,22 +23,20 @@ import org.jspecify.annotations.Nullable;
  * file is unreadable or ambiguous.
  */
 public final class Survey implements Iterator<Entry>, AutoCloseable {
-  /** So many events whose arrivals are all at one time are no accident. */
-  private static final int WITHOUT_DELAYS = 3;
 
   private final SurveyTables tables;
   private final Map<MeasurementTable, RowsByEvent> sources = new LinkedHashMap<>();
   private final MeasurementLog log;
   private final EventAssembler assembler;
   private final Deque<Entry> ready = new ArrayDeque<>();
-  private final List<Entry.Accepted> withoutDelays = new ArrayList<>();
+  private final DelayCheck delays;
   private final long expectedEvents;
-  private boolean anyDelay;
   private boolean hasDates;
   private boolean finished;
 
   Survey(SurveyTables tables, @Nullable Path eventsFile, @Nullable Path truthFile) {
     this.tables = tables;
+    delays = new DelayCheck(tables.options);
     List<MeasurementTable> logs = new ArrayList<>();
     int largest = 0;
     for (MeasurementTable source : tables.measurements) {
@@ -124,13 +118,13 @@ public final class Survey implements Iterator<Entry>, AutoCloseable {
   @Override
   public boolean hasNext() {
     // Events without delays wait, so that none is handed out if the file turns out to have none.
-    while (!finished && (ready.isEmpty() || (!anyDelay && !withoutDelays.isEmpty()))) {
+    while (!finished && (ready.isEmpty() || delays.isInDoubt())) {
       if (!readEvent()) {
         finished = true;
         tables.checkTransmitters();
         assembler.finish();
-        if (!anyDelay && !withoutDelays.isEmpty()) {
-          tables.warnings.once(noDelays());
+        if (delays.isInDoubt()) {
+          tables.warnings.once(delays.doubt());
         }
       }
     }
@@ -207,41 +201,11 @@ public final class Survey implements Iterator<Entry>, AutoCloseable {
   private void add(@Nullable Entry entry) {
     if (entry instanceof Entry.Accepted accepted) {
       hasDates |= accepted.event().hasDates();
-      if (!anyDelay) {
-        checkDelays(accepted);
-      }
+      delays.add(accepted);
     }
     if (entry != null) {
       ready.add(entry);
     }
-  }
-
-  /**
-   * A column that holds the event's own time fits the one point that is as far from each sensor.
-   */
-  private void checkDelays(Entry.Accepted entry) {
-    Set<BigDecimal> times = new TreeSet<>();
-    int arrivals = 0;
-    for (Measurement measurement : entry.event().measurements()) {
-      if (measurement.measurementKind().sharesEmissionTime()) {
-        times.add(measurement.value());
-        arrivals++;
-      }
-    }
-    // An event without arrivals says nothing; if others wait, it must not keep them waiting.
-    anyDelay = times.size() > 1 || (arrivals == 0 && !withoutDelays.isEmpty());
-    if (!anyDelay && arrivals > 2) {
-      withoutDelays.add(entry);
-      if (withoutDelays.size() == WITHOUT_DELAYS) {
-        throw new InputException(noDelays());
-      }
-    }
-  }
-
-  private String noDelays() {
-    return withoutDelays.get(0).place()
-        + ": every sensor of an event has the same time, so the times carry no delays; unless the"
-        + " source was equally far from all, choose the column of arrival times with --column time=TITLE";
   }
 
   @Override

@@ -104,6 +104,13 @@ class DoubtfulInputTest {
   }
 
   @Test
+  void daysAreNotTakenForSeconds() {
+    Reading days =
+        survey().arrivals("event,A,B,C\ne,45000.500001512,45000.500002131,45000.500003017\n");
+    assertThatThrownBy(days::read).hasMessageContaining("--unit time=day");
+  }
+
+  @Test
   void lengthsWithoutAUnitBesideABoundInSeconds() {
     String header = "event,a,b,difference\n";
     assertThatThrownBy(
