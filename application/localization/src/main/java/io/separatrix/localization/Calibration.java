@@ -59,7 +59,8 @@ public final class Calibration {
    * the sensor had included. Those of arrivals and differences count from their median.
    *
    * @param sensor the sensor's id
-   * @param amount in the base unit of the quantity
+   * @param amount in the base unit of the quantity; a stated length is converted to a time, or the
+   *     reverse, at the greatest speed
    * @param quantity time if all the distances were measured as times
    * @since 0.2
    */

@@ -151,9 +151,6 @@ public final class MeasurementKinds {
 
   /** Returns a kind, unless what it says of itself would be misread. */
   static MeasurementKind requireWellFormed(MeasurementKind kind) {
-    if (kind instanceof DistanceKind || kind instanceof Bearing) {
-      return kind;
-    }
     List<Integer> signs = kind.distanceSigns();
     if (!isName(kind.name())) {
       throw malformed(kind, "a name is a lower-case letter, then such letters, digits or '_'");

@@ -1,6 +1,7 @@
 package io.separatrix.localization;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separator;
@@ -72,6 +73,14 @@ class BearingsTest {
     assertThat(fix.status()).isEqualTo(Status.LOCATED);
     assertThat(fix.encloses(source)).isTrue();
     assertThat(fix.distanceTo(source).orElseThrow()).isLessThan(60);
+  }
+
+  @Test
+  void aSensorThatMayBeOnEitherSideOfAPoleHasNoNorth() {
+    Sensor polar = Sensor.at("polar", Position.geodetic(89.99999, 0)).withPositionError(10);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> degrees(1).locate(Event.of("e", Measurement.bearing(polar, 180))))
+        .withMessageContaining("pole");
   }
 
   @ParameterizedTest

@@ -70,7 +70,7 @@ public final class Corrections {
         given.stream().flatMap(event -> rowsOf(event).mapToObj(event.observations::get)).toList();
     this.columns = new DelayColumns(quantity, used);
     this.none = new DelayColumns(quantity, List.of());
-    this.speed = used.isEmpty() ? 1 : used.get(0).speed();
+    this.speed = used.stream().mapToDouble(Observation::speed).max().orElse(1);
     used.stream().filter(o -> o.kind().isScaled()).findFirst().ifPresent(o -> fitScale(o.scale()));
     Estimate estimate = fit(columns, false);
     if (columns.size() > 0 && estimate.beats(fit(none, false))) {
@@ -110,7 +110,7 @@ public final class Corrections {
     return delays.length == 0 ? new TreeMap<>() : columns.bySensor(delays);
   }
 
-  /** Returns a speed at which delays in metres and in seconds can be added. */
+  /** Returns the greatest speed, at which delays in metres and in seconds are added. */
   public double speed() {
     return speed;
   }

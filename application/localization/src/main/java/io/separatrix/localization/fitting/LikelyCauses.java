@@ -66,7 +66,8 @@ public final class LikelyCauses {
       tryBearings();
       if (explains(o -> o.kind().distanceSigns().contains(-1), value -> -value)) {
         causes.add(
-            "the differences fit with the other sign: each is the distance to a minus that to b");
+            "the differences fit with the other sign: each is the distance to a minus "
+                + "that to b");
       }
     }
     tryWithoutOneSensor();
@@ -87,7 +88,7 @@ public final class LikelyCauses {
         log -> misfit(changed(chosen, o -> o.with(o.value(), o.scale() / Math.exp(log))));
     double guess =
         Math.log(median(events.stream().mapToDouble(e -> new BestPosition(e).spread)) / size);
-    double log = least(misfitAt, guess - 3, guess + 2, 0.125);
+    double log = least(misfitAt, guess - 3, guess + 2, 0.25);
     double factor = Math.exp(log);
     double left = misfitAt.applyAsDouble(log);
     boolean isUnit = factor > SPEED_FACTOR || factor < 1 / SPEED_FACTOR;
@@ -148,7 +149,7 @@ public final class LikelyCauses {
     if (all.stream().noneMatch(bearings)) {
       return;
     }
-    double turn = least(by -> misfit(revalued(bearings, value -> value + by)), -180, 180, 10);
+    double turn = least(by -> misfit(revalued(bearings, value -> value + by)), -180, 180, 20);
     if (explains(bearings, value -> value + turn)) {
       causes.add(
           Math.abs(turn) > 150
@@ -158,7 +159,8 @@ public final class LikelyCauses {
                   + " degrees: add that to --declination");
     } else if (explains(bearings, value -> 90 - value)) {
       causes.add(
-          "the bearings fit if they run anticlockwise from east, or if x and y are swapped: they must run clockwise from north, which is +y");
+          "the bearings fit if they run anticlockwise from east, or if x and y are "
+              + "swapped: they must run clockwise from north, which is +y");
     } else if (explains(bearings, Math::toDegrees)) {
       causes.add("the bearings fit as radians: give --unit bearing=rad");
     }
@@ -229,13 +231,17 @@ public final class LikelyCauses {
     if (excess > 3 && stated > 3) {
       return "the arrivals of an event are about "
           + digits(excess, 2)
-          + " times further apart than the signal needs to cross the sensors: the clocks may differ, which 'separatrix sync' corrects; or else check the unit of the times, and --speed";
+          + " times further apart than the signal needs to cross the sensors: the "
+          + "clocks may differ, which 'separatrix sync' corrects; or else check the "
+          + "unit of the times, and --speed";
     }
     if (spare(events) <= FEWEST_SPARE) {
-      return "there are too few measurements to tell why: check the units, the speed, the sensors' positions and --error";
+      return "there are too few measurements to tell why: check the units, the speed, "
+          + "the sensors' positions and --error";
     }
     return stated < 1
-        ? "the measurements nearly agree: --error may be a little too small, or --frame, --margin, --height or --max-range may rule the sources out"
+        ? "the measurements nearly agree: --error may be a little too small, or "
+            + "--frame, --margin, --height or --max-range may rule the sources out"
         : "no one cause explains them, and the residuals are about "
             + digits(stated, 2)
             + " times the error bound: "

@@ -76,7 +76,13 @@ public final class Bearing implements MeasurementKind {
     Box apex = isUpright ? Box.of(stated.get(0), stated.get(1)) : ORIGIN;
     Separator level = new GrownSector(geometry.shapes(), apex, sensor.misplacement()).of(values);
     Separator set = dimension == 2 ? level : Separators.onAxes(level, 3, 0, 1);
-    return isUpright ? set : Separators.affine(set, axesAt(sensor), stated);
+    try {
+      return isUpright ? set : Separators.affine(set, axesAt(sensor), stated);
+    } catch (IllegalArgumentException singular) {
+      throw new IllegalArgumentException(
+          "a bearing needs to know where north is, but its sensor may be at or beside a pole",
+          singular);
+    }
   }
 
   /** Returns the matrix whose columns point east, north and, in space, up from the sensor. */
