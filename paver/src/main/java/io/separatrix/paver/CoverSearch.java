@@ -27,6 +27,9 @@ final class CoverSearch {
 
   boolean cancelled;
 
+  /** The number of connected regions in the cover. */
+  int regions;
+
   private final @Nullable Separator set;
   private final List<GrownCover> covers;
   private final GrownCover.Query[] queries;
@@ -121,7 +124,7 @@ final class CoverSearch {
     }
     BoxList boxes = merged();
     BoxTree tree = new BoxTree(boxes, boxes.indices());
-    return cancelled ? tree : withoutSlivers(tree);
+    return withoutSlivers(tree);
   }
 
   /** Halving the boxes along a boundary makes 2^(n − 1) of each. */
@@ -266,7 +269,10 @@ final class CoverSearch {
     boolean[] dropped = new boolean[boxes.size()];
     boolean any = false;
     for (int[] group : Components.of(tree)) {
-      if (boxes.select(group, Verdict.INSIDE, true).length == 0 && isProvedEmpty(boxes, group)) {
+      boolean hasInside = boxes.select(group, Verdict.INSIDE, true).length > 0;
+      if (hasInside || isCancelled() || !isProvedEmpty(boxes, group)) {
+        regions++;
+      } else {
         any = true;
         for (int index : group) {
           dropped[index] = true;

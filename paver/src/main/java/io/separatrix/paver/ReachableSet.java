@@ -39,8 +39,10 @@ public final class ReachableSet {
   /** The latest first, and then the others from the oldest on, which is the order of use. */
   private final List<TimedCover> covers;
 
-  private final double coarseness;
-  private final boolean cancelled;
+  private final Outcome outcome;
+
+  /** How the last cut ended. */
+  private record Outcome(double coarseness, boolean cancelled, int regions) {}
 
   private record TimedCover(BoxTree boxes, Interval time) {
     Box hull() {
@@ -51,7 +53,7 @@ public final class ReachableSet {
   }
 
   private ReachableSet(
-      int dimension, double speed, List<TimedCover> covers, double coarseness, boolean cancelled) {
+      int dimension, double speed, List<TimedCover> covers, Outcome outcome) {
     if (!(speed >= 0 && speed < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException(
           "the speed must be finite and at least 0, but is " + speed);
@@ -62,8 +64,7 @@ public final class ReachableSet {
     this.dimension = dimension;
     this.speed = speed;
     this.covers = covers;
-    this.coarseness = coarseness;
-    this.cancelled = cancelled;
+    this.outcome = outcome;
   }
 
   /**
@@ -73,7 +74,7 @@ public final class ReachableSet {
    *     not negative
    */
   public static ReachableSet anywhere(int dimension, double speed) {
-    return new ReachableSet(dimension, speed, List.of(), 1, false);
+    return new ReachableSet(dimension, speed, List.of(), new Outcome(1, false, 1));
   }
 
   /**
@@ -93,7 +94,8 @@ public final class ReachableSet {
         });
     boxes.trim();
     TimedCover cover = new TimedCover(new BoxTree(boxes, SpatialOrder.of(boxes)), checked(time));
-    return new ReachableSet(dimension, speed, List.of(cover), 1, false);
+    Outcome outcome = new Outcome(1, false, Components.of(cover.boxes).length);
+    return new ReachableSet(dimension, speed, List.of(cover), outcome);
   }
 
   /** Returns the points that all covers can reach by this time, which hold the moving point. */
@@ -170,7 +172,7 @@ public final class ReachableSet {
       // Only the next cut can show whether it knows more than its successor.
       kept.add(covers.get(0));
     }
-    return new ReachableSet(dimension, speed, kept, search.coarseness, search.cancelled);
+    return new ReachableSet(dimension, speed, kept, new Outcome(search.coarseness, search.cancelled, search.regions));
   }
 
   /**
@@ -182,7 +184,7 @@ public final class ReachableSet {
     List<TimedCover> changed = new ArrayList<>(covers);
     TimedCover latest = new TimedCover(latest().boxes, checked(time));
     changed.set(0, latest);
-    return new ReachableSet(dimension, speed, changed, coarseness, cancelled);
+    return new ReachableSet(dimension, speed, changed, outcome);
   }
 
   /** Returns the smallest box around the last cover: empty if no position was left. */
@@ -192,12 +194,17 @@ public final class ReachableSet {
 
   /** Returns the multiple of eps at which the last cut ended, as its {@link CoverDetail} chose. */
   public double coarseness() {
-    return coarseness;
+    return outcome.coarseness;
+  }
+
+  /** Returns the number of connected regions in the last cover. */
+  public int regionCount() {
+    return outcome.regions;
   }
 
   /** Tells whether a cancellation ended the last cut early. */
   public boolean wasCancelled() {
-    return cancelled;
+    return outcome.cancelled;
   }
 
   /**

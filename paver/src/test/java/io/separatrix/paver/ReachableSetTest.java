@@ -114,7 +114,7 @@ class ReachableSetTest {
     ReachableSet later = anywhere.cut(Interval.of(1), new Ball(1, 7, 0), FRAME, DETAIL);
     List<Region> regions = later.cut(earlier, DETAIL).paving(FRAME, true).regions();
     double lens = 4 * (2 * Math.PI / 3 - Math.sqrt(3) / 2);
-    assertThat(earlier.paving(FRAME, true).regions()).hasSize(2);
+    assertThat(earlier.regionCount()).isEqualTo(2);
     assertThat(regions).hasSize(1);
     assertThat(regions.get(0).volume().hi()).isBetween(lens, 1.2 * lens);
   }

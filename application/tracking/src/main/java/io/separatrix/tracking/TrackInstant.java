@@ -99,13 +99,17 @@ final class TrackInstant {
   /** Returns the part of its own set that a later one can reach, or null if there is none. */
   @Nullable ReachableSet cutOwn(ReachableSet own, ReachableSet later) {
     Box hull = own.hull();
-    if (own.coarseness() > 1 || isWiderThanFocus(hull, VAST)) {
-      // What is left of a large set deserves finer boxes than that set could afford.
-      Separator earlier = prior.at(timeWithin(hull, outliers()));
-      return cut(later, outliers(), feasible.separator(outliers()).and(earlier), hull);
+    if (own.coarseness() <= 1 && !isWiderThanFocus(hull, VAST)) {
+      ReachableSet cut = later.cut(own, model.detail(eps()));
+      hull = cut.hull();
+      if (cut.regionCount() < 2) {
+        return hull.isEmpty() ? null : cut.withTime(timeWithin(hull, outliers()));
+      }
     }
-    ReachableSet cut = later.cut(own, model.detail(eps()));
-    return cut.hull().isEmpty() ? null : cut.withTime(timeWithin(cut.hull(), outliers()));
+    // What is left of a large set deserves finer boxes than that set could afford, and a second
+    // region may be no more than the overhang of the boxes. Both need the measurements again.
+    Separator earlier = prior.at(timeWithin(hull, outliers()));
+    return cut(later, outliers(), feasible.separator(outliers()).and(earlier), hull);
   }
 
   private @Nullable ReachableSet cut(
@@ -164,7 +168,7 @@ final class TrackInstant {
   }
 
   private double eps() {
-    return model.eps(feasible) / (!refined ? 1 : model.dimension() == 2 ? 8 : 3);
+    return model.eps(event, feasible, focus) / (!refined ? 1 : model.dimension() == 2 ? 8 : 3);
   }
 
   /** Makes a set its own. */

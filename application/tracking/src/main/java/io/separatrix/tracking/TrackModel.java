@@ -1,6 +1,7 @@
 package io.separatrix.tracking;
 
 import io.separatrix.contractors.Cancellation;
+import io.separatrix.interval.Box;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.FeasibleSet;
 import io.separatrix.localization.Fix;
@@ -81,8 +82,16 @@ final class TrackModel {
   }
 
   /** The default in the plane is twice that of a single event, since small sets get finer boxes. */
-  double eps(FeasibleSet feasible) {
-    return feasible.eps() * (locator.chosenEps().isEmpty() && dimension() == 2 ? 2 : 1);
+  double eps(Event event, FeasibleSet feasible, Box focus) {
+    if (locator.chosenEps().isPresent()) {
+      return feasible.eps();
+    }
+    // An angle or a level has no length to go by, and a single sensor no spread.
+    boolean hasLength =
+        event.measurements().stream()
+            .anyMatch(measurement -> !measurement.measurementKind().distanceSigns().isEmpty());
+    double eps = hasLength ? feasible.eps() : focus.maxWidth() / (dimension() == 2 ? 1000 : 100);
+    return dimension() == 2 ? 2 * eps : eps;
   }
 
   /** Tells whether a cover that is coarser than its eps has run into the user's own limit. */
