@@ -52,8 +52,7 @@ public final class ReachableSet {
     }
   }
 
-  private ReachableSet(
-      int dimension, double speed, List<TimedCover> covers, Outcome outcome) {
+  private ReachableSet(int dimension, double speed, List<TimedCover> covers, Outcome outcome) {
     if (!(speed >= 0 && speed < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException(
           "the speed must be finite and at least 0, but is " + speed);
@@ -172,7 +171,8 @@ public final class ReachableSet {
       // Only the next cut can show whether it knows more than its successor.
       kept.add(covers.get(0));
     }
-    return new ReachableSet(dimension, speed, kept, new Outcome(search.coarseness, search.cancelled, search.regions));
+    return new ReachableSet(
+        dimension, speed, kept, new Outcome(search.coarseness, search.cancelled, search.regions));
   }
 
   /**
