@@ -97,7 +97,8 @@ final class Adjustment {
   boolean referenceSeemsReset() {
     Map<Receiver, Integer> counts = new LinkedHashMap<>();
     periods.stream().skip(1).forEach(period -> counts.merge(period.receiver, 1, Integer::sum));
-    return counts.size() > 1 && !counts.containsValue(1);
+    counts.replaceAll((receiver, count) -> count + (matching.lost.containsKey(receiver) ? 1 : 0));
+return counts.size() > 1 && !counts.containsValue(1);
   }
 
   private String reference() {

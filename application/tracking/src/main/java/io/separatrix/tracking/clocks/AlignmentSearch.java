@@ -26,6 +26,7 @@ final class AlignmentSearch {
   private static final int MOST_TRIALS = 200_000;
   private static final int MOST_STRETCHES = 100;
   private static final int MOST_DOUBTS = 4;
+private static final int FEWEST_REGULAR = 12;
   private static final int SEEDS_FOR_RIVALS = 6;
   private static final double ODDS = 100;
   private static final double GOLDEN_SECTION = 0.6180339887498949;
@@ -110,6 +111,11 @@ final class AlignmentSearch {
         continue;
       }
       List<Alignment> rivals = rivals(best, reach);
+      OptionalDouble interval = regularInterval(best, reach);
+      if (rivals.isEmpty() && interval.isPresent()) {
+        ambiguity = interval;
+        return null;
+      }
       if (rivals.isEmpty()) {
         ambiguity = OptionalDouble.empty();
         return trace(seed, bestPing, Integer.MAX_VALUE);
@@ -128,6 +134,26 @@ final class AlignmentSearch {
       }
     }
     return null;
+  }
+
+  /**
+   * A few regular pings may have no rival only because the right offset shares fewer still. Returns
+   * their interval if an alignment rests on nothing else, and another offset is within reach.
+   */
+  private OptionalDouble regularInterval(Alignment alignment, double reach) {
+    if (alignment.matches.size() >= FEWEST_REGULAR) {
+      return OptionalDouble.empty();
+    }
+    double interval = 0;
+    for (Match match : alignment.matches) {
+      Cadence cadence = survey.cadences[receiver.beacons[match.detection()]];
+      boolean stated = Double.isFinite(survey.settings.maxOffset);
+      if (!cadence.regular() || (stated && cadence.spacing() - Math.abs(match.offset()) > reach)) {
+        return OptionalDouble.empty();
+      }
+      interval = Math.max(interval, cadence.spacing());
+    }
+    return OptionalDouble.of(interval);
   }
 
   private boolean isCovered(int detection) {

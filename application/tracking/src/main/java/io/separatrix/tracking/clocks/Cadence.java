@@ -12,25 +12,29 @@ import java.util.stream.DoubleStream;
  * @param noise the most by which errors can part two detections of one ping
  * @param gate the most by which they may differ and still be matched. It is far above the noise, so
  *     that a wrong position or speed can be measured and named.
+ * @param regular whether most intervals are seen to be multiples of the spacing
  */
-record Cadence(double echoWindow, double spacing, double noise, double gate) {
+record Cadence(double echoWindow, double spacing, double noise, double gate, boolean regular) {
   /** Stands in for the interval of a beacon that nothing heard twice. */
   private static final double UNKNOWN_INTERVAL = 600;
 
   static Cadence[] ofAll(List<Receiver> receivers, int beacons, Settings settings) {
     DoubleStream.Builder[] gaps = new DoubleStream.Builder[beacons];
     Arrays.setAll(gaps, beacon -> DoubleStream.builder());
-    double[] farthest = new double[beacons];
+    boolean[] heardThrice = new boolean[beacons];
+double[] farthest = new double[beacons];
     double[] errors = new double[beacons];
     for (Receiver receiver : receivers) {
       double[] last = new double[beacons];
       Arrays.fill(last, Double.NaN);
+int[] counts = new int[beacons];
       for (int i = 0; i < receiver.size(); i++) {
         int beacon = receiver.beacons[i];
         if (receiver.readings[i] > last[beacon]) {
           gaps[beacon].add(receiver.readings[i] - last[beacon]);
         }
         last[beacon] = receiver.readings[i];
+heardThrice[beacon] |= ++counts[beacon] >= 3;
         farthest[beacon] = Math.max(farthest[beacon], receiver.distance(i));
         errors[beacon] =
             Math.max(errors[beacon], receiver.error(i).width() + 8 * Math.ulp(last[beacon]));
@@ -47,7 +51,13 @@ record Cadence(double echoWindow, double spacing, double noise, double gate) {
       double noise = errors[beacon] + farthest[beacon] * settings.slowness.width();
       double loose = Math.min(echoWindow, 10 * noise + farthest[beacon] * settings.slowness.hi());
       double gate = Math.min(spacing / 4, Math.max(2 * noise, loose));
-      cadences[beacon] = new Cadence(echoWindow, spacing, Math.min(noise, gate), gate);
+      long multiples =
+          Arrays.stream(apart)
+              .filter(gap -> Math.abs(Math.IEEEremainder(gap, spacing)) < 2 * noise + Envelope.MAX_RATE * gap)
+              .count();
+      boolean several = apart.length > 1 && (heardThrice[beacon] || apart[apart.length - 1] > 1.5 * spacing);
+      boolean regular = several && multiples > 0.8 * apart.length;
+      cadences[beacon] = new Cadence(echoWindow, spacing, Math.min(noise, gate), gate, regular);
     }
     return cadences;
   }

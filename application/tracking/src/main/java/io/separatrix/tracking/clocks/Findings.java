@@ -98,6 +98,13 @@ final class Findings {
           "the clock of %s was reset or lost %s; its detections just then cannot be corrected"
               .formatted(name, resets.size() == 1 ? "once" : resets.size() + " times"));
     }
+    Integer lost = adjustment.matching.lost.get(receiver);
+    if (lost != null && failure == null) {
+      warnings.add(
+          "the clock of %s is known for only part of its log: %d detections of beacons before or"
+                  .formatted(name, lost)
+              + " after do not fit, as after a reset");
+    }
     String misplacement = misplacement(adjustment.biases.get(receiver));
     if (misplacement != null) {
       String doubt =

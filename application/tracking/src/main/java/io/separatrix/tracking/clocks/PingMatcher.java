@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * so that a receiver which shares no beacon with the reference is reached through others.
  */
 final class PingMatcher {
-  final Receiver reference;
+  /** So many detections past the end of a clock suggest a reset. */
+private static final int LOST = 5;
+
+final Receiver reference;
   final PingTable table;
 
   /** The reference's comes first, and each receiver's are in the order of time. */
@@ -26,6 +29,9 @@ final class PingMatcher {
 
   /** The seconds between two offsets that fit alike, for each receiver that has such. */
   final Map<Receiver, Double> ambiguities = new HashMap<>();
+
+  /** How many detections lie past the ends of each clock that could not be followed further. */
+  final Map<Receiver, Integer> lost = new HashMap<>();
 
   private final BeaconSurvey survey;
   private final Witnesses witnesses;
@@ -104,27 +110,51 @@ final class PingMatcher {
       List<Match> matches = alignment.matches;
       int first = Arrays.binarySearch(direct, matches.get(0).detection());
       int last = Arrays.binarySearch(direct, matches.get(matches.size() - 1).detection());
-      int[] before = Arrays.copyOfRange(direct, 0, first);
-      int[] after = Arrays.copyOfRange(direct, last + 1, direct.length);
-      boolean openBefore = i == 0 && areAllNew(receiver, alignment, before, taken);
-      boolean openAfter = i == found.size() - 1 && areAllNew(receiver, alignment, after, taken);
+      int[] before = Arrays.stream(direct, 0, first).filter(one -> !taken[one]).toArray();
+      int[] after = Arrays.stream(direct, last + 1, direct.length).filter(one -> !taken[one]).toArray();
+      boolean openBefore = i == 0 && before.length == first && areAllNew(receiver, alignment, before);
+      boolean openAfter = i == found.size() - 1 && last + after.length == direct.length - 1 && areAllNew(receiver, alignment, after);
+      if (i == 0 && !openBefore && before.length >= LOST) {
+        lost.merge(receiver, before.length, Integer::sum);
+first = pastConflicts(receiver, alignment, direct, first, last);
+      }
+      if (i == found.size() - 1 && !openAfter && after.length >= LOST) {
+        lost.merge(receiver, after.length, Integer::sum);
+last = pastConflicts(receiver, alignment, direct, last, first);
+      }
       int[] spanned =
           Arrays.copyOfRange(direct, openBefore ? 0 : first, openAfter ? direct.length : last + 1);
       ClockPeriod period = period(receiver, alignment, spanned, taken);
       period.openBefore = openBefore;
       period.openAfter = openAfter;
       periods.add(period);
-      double from = period.reading(0);
-      double to = period.reading(period.size() - 1);
+      double from = receiver.readings[spanned[0]];
+      double to = receiver.readings[spanned[spanned.length - 1]];
       witnesses.add(receiver, at -> at < from || at > to ? Double.NaN : alignment.offsetAt(at));
     }
     table.sort();
     return !found.isEmpty();
   }
 
+  /**
+   * If a clock was set back and could not be found again, its later readings lie among the last of
+   * the earlier ones. Steps inward from an end, by half the way at most, to where several in a row fit.
+   */
+  private int pastConflicts(Receiver receiver, Alignment alignment, int[] direct, int end, int other) {
+    Set<Integer> matched = new HashSet<>();
+    alignment.matches.forEach(match -> matched.add(match.detection()));
+    int step = Integer.signum(other - end);
+    int index = end;
+    for (int fitting = 0; fitting < LOST && Math.abs(index - end) < Math.abs(other - end) / 2; index += step) {
+      boolean fits = matched.contains(direct[index]);
+      fitting = fits ? fitting + 1 : isNew(receiver, alignment, direct[index]) ? fitting : 0;
+    }
+    return index;
+  }
+
   private boolean areAllNew(
-      Receiver receiver, Alignment alignment, int[] detections, boolean[] taken) {
-    return IntStream.of(detections).allMatch(one -> !taken[one] && isNew(receiver, alignment, one));
+      Receiver receiver, Alignment alignment, int[] detections) {
+    return IntStream.of(detections).allMatch(one -> isNew(receiver, alignment, one));
   }
 
   private boolean isNew(Receiver receiver, Alignment alignment, int detection) {
@@ -140,6 +170,9 @@ final class PingMatcher {
       Receiver receiver, Alignment alignment, int[] spanned, boolean[] taken) {
     List<Match> members = new ArrayList<>();
     int next = 0;
+    while (next < alignment.matches.size() && alignment.matches.get(next).detection() < spanned[0]) {
+      next++;
+    }
     for (int detection : spanned) {
       if (next < alignment.matches.size() && alignment.matches.get(next).detection() == detection) {
         members.add(alignment.matches.get(next++));

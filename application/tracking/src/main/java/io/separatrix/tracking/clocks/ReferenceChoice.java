@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 /**
  * Ranks receivers as references, from a first matching. Every bound starts at the reference, so it
  * should never be reset or silent, lie in the middle of the array, and hear well. Among such, the
- * clock nearest to the median of all is the likeliest to show the true time, in which users' other
- * records are.
+ * clock that agrees best with others is the likeliest to show the true time, in which users' other
+ * records are: clocks start out right, and drift apart.
  */
 final class ReferenceChoice {
   private static final int STRETCHES = 50;
@@ -51,18 +51,33 @@ final class ReferenceChoice {
     Map<Receiver, Double> silence = choice.measure(choice::silence);
     Map<Receiver, Double> remoteness = choice.measure(choice::remoteness);
     Map<Receiver, Double> offsets = choice.measure(choice::offset);
-    double median = Medians.of(offsets.values().stream().mapToDouble(Double::doubleValue));
+    double mode = mode(offsets.values().stream().mapToDouble(Double::doubleValue).sorted().toArray());
     List<Receiver> best = new ArrayList<>();
     while (best.size() < count && !left.isEmpty()) {
       List<Receiver> fit = nearLeast(left, choice::resets, 1, 0);
       fit = nearLeast(fit, one -> silence.getOrDefault(one, 0.0), 1, 1);
       fit = nearLeast(fit, one -> remoteness.getOrDefault(one, 0.0), 1.15, 0);
       fit = nearLeast(fit, one -> 1.0 / choice.pingsOf(one).cardinality(), 1.25, 0);
-      fit = nearLeast(fit, one -> Math.abs(offsets.getOrDefault(one, 0.0) - median), 1.001, 0);
+      fit = nearLeast(fit, one -> Math.abs(offsets.getOrDefault(one, 0.0) - mode), 1.001, 0);
       best.add(fit.get(0));
       left.remove(fit.get(0));
     }
     return best;
+  }
+
+  /** The half-sample mode: the shortest half of the shortest half, and so on. */
+  private static double mode(double[] sorted) {
+    if (sorted.length <= 2) {
+      return (sorted[0] + sorted[sorted.length - 1]) / 2;
+    }
+    int half = (sorted.length + 1) / 2;
+    int best = 0;
+    for (int from = 1; from + half <= sorted.length; from++) {
+      if (sorted[from + half - 1] - sorted[from] < sorted[best + half - 1] - sorted[best]) {
+        best = from;
+      }
+    }
+    return mode(Arrays.copyOfRange(sorted, best, best + half));
   }
 
   private Map<Receiver, Double> measure(ToDoubleFunction<Receiver> measure) {
@@ -87,13 +102,17 @@ final class ReferenceChoice {
     return heard.getOrDefault(receiver, new BitSet());
   }
 
+  private int pieces(Receiver receiver) {
+    return periodsOf(receiver).size() + (matching.lost.containsKey(receiver) ? 1 : 0);
+  }
+
   /** A reset of the first matching's reference shows as one of every other clock. */
   private double resets(Receiver receiver) {
     return receiver != matching.reference
-        ? periodsOf(receiver).size()
+        ? pieces(receiver)
         : periods.keySet().stream()
             .filter(other -> other != receiver)
-            .mapToDouble(other -> periodsOf(other).size() > 1 ? periodsOf(other).size() + 1 : 1)
+            .mapToDouble(other -> pieces(other) > 1 ? pieces(other) + 1 : 1)
             .min()
             .orElse(1);
   }

@@ -104,7 +104,7 @@ public final class Synchronizer {
 
   /**
    * Names the sensor whose clock the others count from. The default is one that hears well all the
-   * time, lies in the middle of the array, and whose clock is near the median of all.
+   * time, lies in the middle of the array, and whose clock agrees best with others.
    */
   public Synchronizer reference(String sensor) {
     Settings changed = settings.copy();
@@ -143,7 +143,7 @@ public final class Synchronizer {
         Adjustment adjustment =
             new Adjustment(
                 survey, reference == first.reference ? first : new PingMatcher(survey, reference));
-        if (!adjustment.referenceSeemsReset()) {
+        if (!adjustment.referenceSeemsReset() && !adjustment.biases.containsKey(reference)) {
           return Findings.of(adjustment);
         }
         fallback = fallback == null ? adjustment : fallback;
