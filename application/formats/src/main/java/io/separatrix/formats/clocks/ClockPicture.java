@@ -13,7 +13,9 @@ import io.separatrix.tracking.clocks.ReceiverReport.Residual;
 import io.separatrix.tracking.clocks.Synchronization;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +34,9 @@ public final class ClockPicture {
   private static final int MOST_RECEIVERS = 200;
   private static final int MOST_POINTS = 400;
   private static final int PLOT_WIDTH = 330;
-  private static final int PLOT_HEIGHT = 110;
+  private static final int PLOT_HEIGHT = 120;
   private static final int CELL_WIDTH = 430;
-  private static final int CELL_HEIGHT = 214;
+  private static final int CELL_HEIGHT = 224;
   private static final int HEADING = 40;
   private static final int MOST_IN_ONE_COLUMN = 6;
   private static final int MOST_ROWS_IN_FINE_DOTS = 12;
@@ -115,10 +117,9 @@ public final class ClockPicture {
     subtitle += periods.size() > 1 ? ", then reset" : "";
     boolean reference = report.sensor().equals(result.reference());
     List<Point> all = periods.stream().flatMap(List::stream).toList();
-    double lo = all.stream().mapToDouble(Point::lo).min().orElse(0);
-    double hi = all.stream().mapToDouble(Point::hi).max().orElse(0);
+    double reach = roundUp(all.stream().mapToDouble(one -> Math.max(-one.lo(), one.hi())));
     Chart chart =
-        chart("off the line (ms)", lo, hi, x, y)
+        chart("less its trend (ms)", reach, x, y)
             .title(report.sensor(), reference ? "the reference" : subtitle);
     chart.begin(surface);
     for (List<Point> points : periods) {
@@ -173,12 +174,11 @@ public final class ClockPicture {
   private void drawResiduals(ReceiverReport report, int x, int y) {
     List<Residual> used = report.residuals().stream().filter(Residual::used).toList();
     List<Residual> aside = report.residuals().stream().filter(one -> !one.used()).toList();
-    double reach =
-        (used.isEmpty() ? aside : used)
-            .stream().mapToDouble(one -> 1300 * Math.abs(one.seconds())).max().orElse(0);
+    double reach = roundUp((used.isEmpty() ? aside : used)
+            .stream().mapToDouble(one -> 1000 * Math.abs(one.seconds())));
     String counts = used.size() + " used, " + aside.size() + " set aside";
     Chart chart =
-        chart("residual (ms)", -reach, reach, x, y)
+        chart("residual (ms)", reach, x, y)
             .title(report.misplacement().isPresent() ? "position looks wrong" : " ", counts);
     chart.begin(surface);
     Map<String, List<Residual>> byBeacon =
@@ -193,15 +193,23 @@ public final class ClockPicture {
     }
     Figure crosses = new Figure();
     for (Residual one : thinned(aside)) {
-      double shown = Math.max(-reach, Math.min(reach, 1000 * one.seconds()));
+      double shown = Math.max(-0.9 * reach, Math.min(0.9 * reach, 1000 * one.seconds()));
       Marker.CROSS.addTo(crosses, chart.x((one.time() - start) / 3600), chart.y(shown));
     }
     surface.draw(crosses, SET_ASIDE);
     chart.end(surface);
   }
 
-  private Chart chart(String name, double lo, double hi, int x, int y) {
-    return new Chart(hours, new Axis(name, lo, hi), PLOT_WIDTH, PLOT_HEIGHT).at(x, y);
+  /** Returns 1, 2 or 5 times a power of ten, so that the ends of an axis get ticks. */
+  private static double roundUp(DoubleStream sizes) {
+    double size = sizes.filter(one -> one > 0).max().orElse(1);
+    int exponent = (int) Math.floor(Math.log10(size));
+    double digit = size / Math.pow(10, exponent);
+    return BigDecimal.valueOf(digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10, -exponent).doubleValue();
+  }
+
+  private Chart chart(String name, double reach, int x, int y) {
+    return new Chart(hours, new Axis(name, -reach, reach), PLOT_WIDTH, PLOT_HEIGHT).at(x, y);
   }
 
   private static <T> List<T> thinned(List<T> all) {
