@@ -12,6 +12,8 @@ module io.separatrix.cli {
 
   opens io.separatrix.cli.calibrate to
       info.picocli;
+  opens io.separatrix.cli.clocks to
+      info.picocli;
   opens io.separatrix.cli.command to
       info.picocli;
   opens io.separatrix.cli.locate to

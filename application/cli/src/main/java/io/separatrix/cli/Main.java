@@ -1,6 +1,7 @@
 package io.separatrix.cli;
 
 import io.separatrix.cli.calibrate.CalibrateCommand;
+import io.separatrix.cli.clocks.SyncCommand;
 import io.separatrix.cli.command.CommonOptions;
 import io.separatrix.cli.command.Subcommand;
 import io.separatrix.cli.console.Console;
@@ -28,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code separatrix} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("shapes", "pave", "compare", "solve", "locate", "calibrate", "symmetries");
+      List.of("shapes", "pave", "compare", "solve", "sync", "locate", "calibrate", "symmetries");
 
   private Main() {}
 
@@ -74,6 +75,7 @@ public final class Main {
       case "solve" -> new SolveCommand();
       case "locate" -> new LocateCommand();
       case "calibrate" -> new CalibrateCommand();
+      case "sync" -> new SyncCommand();
 
       case "symmetries" -> new SymmetriesCommand();
       default -> null;

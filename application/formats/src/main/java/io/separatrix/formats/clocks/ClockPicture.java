@@ -15,12 +15,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -174,8 +174,10 @@ public final class ClockPicture {
   private void drawResiduals(ReceiverReport report, int x, int y) {
     List<Residual> used = report.residuals().stream().filter(Residual::used).toList();
     List<Residual> aside = report.residuals().stream().filter(one -> !one.used()).toList();
-    double reach = roundUp((used.isEmpty() ? aside : used)
-            .stream().mapToDouble(one -> 1000 * Math.abs(one.seconds())));
+    double reach =
+        roundUp(
+            (used.isEmpty() ? aside : used)
+                .stream().mapToDouble(one -> 1000 * Math.abs(one.seconds())));
     String counts = used.size() + " used, " + aside.size() + " set aside";
     Chart chart =
         chart("residual (ms)", reach, x, y)
@@ -205,7 +207,8 @@ public final class ClockPicture {
     double size = sizes.filter(one -> one > 0).max().orElse(1);
     int exponent = (int) Math.floor(Math.log10(size));
     double digit = size / Math.pow(10, exponent);
-    return BigDecimal.valueOf(digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10, -exponent).doubleValue();
+    return BigDecimal.valueOf(digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10, -exponent)
+        .doubleValue();
   }
 
   private Chart chart(String name, double reach, int x, int y) {

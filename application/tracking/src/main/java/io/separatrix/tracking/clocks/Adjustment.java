@@ -98,7 +98,7 @@ final class Adjustment {
     Map<Receiver, Integer> counts = new LinkedHashMap<>();
     periods.stream().skip(1).forEach(period -> counts.merge(period.receiver, 1, Integer::sum));
     counts.replaceAll((receiver, count) -> count + (matching.lost.containsKey(receiver) ? 1 : 0));
-return counts.size() > 1 && !counts.containsValue(1);
+    return counts.size() > 1 && !counts.containsValue(1);
   }
 
   private String reference() {

@@ -26,7 +26,7 @@ final class AlignmentSearch {
   private static final int MOST_TRIALS = 200_000;
   private static final int MOST_STRETCHES = 100;
   private static final int MOST_DOUBTS = 4;
-private static final int FEWEST_REGULAR = 12;
+  private static final int FEWEST_REGULAR = 12;
   private static final int SEEDS_FOR_RIVALS = 6;
   private static final double ODDS = 100;
   private static final double GOLDEN_SECTION = 0.6180339887498949;

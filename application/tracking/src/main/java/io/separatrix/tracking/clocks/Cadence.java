@@ -22,19 +22,19 @@ record Cadence(double echoWindow, double spacing, double noise, double gate, boo
     DoubleStream.Builder[] gaps = new DoubleStream.Builder[beacons];
     Arrays.setAll(gaps, beacon -> DoubleStream.builder());
     boolean[] heardThrice = new boolean[beacons];
-double[] farthest = new double[beacons];
+    double[] farthest = new double[beacons];
     double[] errors = new double[beacons];
     for (Receiver receiver : receivers) {
       double[] last = new double[beacons];
       Arrays.fill(last, Double.NaN);
-int[] counts = new int[beacons];
+      int[] counts = new int[beacons];
       for (int i = 0; i < receiver.size(); i++) {
         int beacon = receiver.beacons[i];
         if (receiver.readings[i] > last[beacon]) {
           gaps[beacon].add(receiver.readings[i] - last[beacon]);
         }
         last[beacon] = receiver.readings[i];
-heardThrice[beacon] |= ++counts[beacon] >= 3;
+        heardThrice[beacon] |= ++counts[beacon] >= 3;
         farthest[beacon] = Math.max(farthest[beacon], receiver.distance(i));
         errors[beacon] =
             Math.max(errors[beacon], receiver.error(i).width() + 8 * Math.ulp(last[beacon]));
@@ -53,9 +53,13 @@ heardThrice[beacon] |= ++counts[beacon] >= 3;
       double gate = Math.min(spacing / 4, Math.max(2 * noise, loose));
       long multiples =
           Arrays.stream(apart)
-              .filter(gap -> Math.abs(Math.IEEEremainder(gap, spacing)) < 2 * noise + Envelope.MAX_RATE * gap)
+              .filter(
+                  gap ->
+                      Math.abs(Math.IEEEremainder(gap, spacing))
+                          < 2 * noise + Envelope.MAX_RATE * gap)
               .count();
-      boolean several = apart.length > 1 && (heardThrice[beacon] || apart[apart.length - 1] > 1.5 * spacing);
+      boolean several =
+          apart.length > 1 && (heardThrice[beacon] || apart[apart.length - 1] > 1.5 * spacing);
       boolean regular = several && multiples > 0.8 * apart.length;
       cadences[beacon] = new Cadence(echoWindow, spacing, Math.min(noise, gate), gate, regular);
     }

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PingMatcher {
   /** So many detections past the end of a clock suggest a reset. */
-private static final int LOST = 5;
+  private static final int LOST = 5;
 
-final Receiver reference;
+  final Receiver reference;
   final PingTable table;
 
   /** The reference's comes first, and each receiver's are in the order of time. */
@@ -111,16 +111,21 @@ final Receiver reference;
       int first = Arrays.binarySearch(direct, matches.get(0).detection());
       int last = Arrays.binarySearch(direct, matches.get(matches.size() - 1).detection());
       int[] before = Arrays.stream(direct, 0, first).filter(one -> !taken[one]).toArray();
-      int[] after = Arrays.stream(direct, last + 1, direct.length).filter(one -> !taken[one]).toArray();
-      boolean openBefore = i == 0 && before.length == first && areAllNew(receiver, alignment, before);
-      boolean openAfter = i == found.size() - 1 && last + after.length == direct.length - 1 && areAllNew(receiver, alignment, after);
+      int[] after =
+          Arrays.stream(direct, last + 1, direct.length).filter(one -> !taken[one]).toArray();
+      boolean openBefore =
+          i == 0 && before.length == first && areAllNew(receiver, alignment, before);
+      boolean openAfter =
+          i == found.size() - 1
+              && last + after.length == direct.length - 1
+              && areAllNew(receiver, alignment, after);
       if (i == 0 && !openBefore && before.length >= LOST) {
         lost.merge(receiver, before.length, Integer::sum);
-first = pastConflicts(receiver, alignment, direct, first, last);
+        first = pastConflicts(receiver, alignment, direct, first, last);
       }
       if (i == found.size() - 1 && !openAfter && after.length >= LOST) {
         lost.merge(receiver, after.length, Integer::sum);
-last = pastConflicts(receiver, alignment, direct, last, first);
+        last = pastConflicts(receiver, alignment, direct, last, first);
       }
       int[] spanned =
           Arrays.copyOfRange(direct, openBefore ? 0 : first, openAfter ? direct.length : last + 1);
@@ -138,22 +143,25 @@ last = pastConflicts(receiver, alignment, direct, last, first);
 
   /**
    * If a clock was set back and could not be found again, its later readings lie among the last of
-   * the earlier ones. Steps inward from an end, by half the way at most, to where several in a row fit.
+   * the earlier ones. Steps inward from an end, by half the way at most, to where several in a row
+   * fit.
    */
-  private int pastConflicts(Receiver receiver, Alignment alignment, int[] direct, int end, int other) {
+  private int pastConflicts(
+      Receiver receiver, Alignment alignment, int[] direct, int end, int other) {
     Set<Integer> matched = new HashSet<>();
     alignment.matches.forEach(match -> matched.add(match.detection()));
     int step = Integer.signum(other - end);
     int index = end;
-    for (int fitting = 0; fitting < LOST && Math.abs(index - end) < Math.abs(other - end) / 2; index += step) {
+    for (int fitting = 0;
+        fitting < LOST && Math.abs(index - end) < Math.abs(other - end) / 2;
+        index += step) {
       boolean fits = matched.contains(direct[index]);
       fitting = fits ? fitting + 1 : isNew(receiver, alignment, direct[index]) ? fitting : 0;
     }
     return index;
   }
 
-  private boolean areAllNew(
-      Receiver receiver, Alignment alignment, int[] detections) {
+  private boolean areAllNew(Receiver receiver, Alignment alignment, int[] detections) {
     return IntStream.of(detections).allMatch(one -> isNew(receiver, alignment, one));
   }
 
@@ -170,7 +178,8 @@ last = pastConflicts(receiver, alignment, direct, last, first);
       Receiver receiver, Alignment alignment, int[] spanned, boolean[] taken) {
     List<Match> members = new ArrayList<>();
     int next = 0;
-    while (next < alignment.matches.size() && alignment.matches.get(next).detection() < spanned[0]) {
+    while (next < alignment.matches.size()
+        && alignment.matches.get(next).detection() < spanned[0]) {
       next++;
     }
     for (int detection : spanned) {

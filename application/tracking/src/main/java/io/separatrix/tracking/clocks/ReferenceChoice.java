@@ -51,7 +51,8 @@ final class ReferenceChoice {
     Map<Receiver, Double> silence = choice.measure(choice::silence);
     Map<Receiver, Double> remoteness = choice.measure(choice::remoteness);
     Map<Receiver, Double> offsets = choice.measure(choice::offset);
-    double mode = mode(offsets.values().stream().mapToDouble(Double::doubleValue).sorted().toArray());
+    double mode =
+        mode(offsets.values().stream().mapToDouble(Double::doubleValue).sorted().toArray());
     List<Receiver> best = new ArrayList<>();
     while (best.size() < count && !left.isEmpty()) {
       List<Receiver> fit = nearLeast(left, choice::resets, 1, 0);

@@ -204,10 +204,9 @@ class FaultyLogsTest {
     SimulatedSurvey survey = new SimulatedSurvey(12);
     survey.chance = 1;
     survey.duration = 720;
-survey.ring(2).beaconOn("steady", 0, 60, 60);
+    survey.ring(2).beaconOn("steady", 0, 60, 60);
     List<List<Integer>> heard = List.of(List.of(0, 1, 5), List.of(6, 9, 10));
-    survey.alter(one ->  heard.get(one.sensor()).contains(one.ping()) ? List.of(one) : List.of());
-    
+    survey.alter(one -> heard.get(one.sensor()).contains(one.ping()) ? List.of(one) : List.of());
 
     assertThatIllegalArgumentException().isThrownBy(survey::run).withMessageContaining("fit alike");
   }
@@ -216,11 +215,17 @@ survey.ring(2).beaconOn("steady", 0, 60, 60);
   void aClockThatCannotBeFoundAfterAResetEndsThere() {
     SimulatedSurvey survey = new SimulatedSurvey(13).ring(4);
     survey.usual(0);
-    survey.alter(one -> List.of(one.sensor() == 2 && one.time() > 15_000 ? one.later(-survey.random.nextDouble(300, 500)) : one));
+    survey.alter(
+        one ->
+            List.of(
+                one.sensor() == 2 && one.time() > 15_000
+                    ? one.later(-survey.random.nextDouble(300, 500))
+                    : one));
 
     Synchronization result = survey.run();
 
-    assertThat(result.clocks().offset("r2", new BigDecimal(survey.clocks.get(2).reading(14_900)))).isEmpty();
+    assertThat(result.clocks().offset("r2", new BigDecimal(survey.clocks.get(2).reading(14_900))))
+        .isEmpty();
     assertThat(result.warnings()).singleElement().asString().contains("only part of its log");
   }
 
