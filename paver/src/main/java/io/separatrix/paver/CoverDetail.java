@@ -15,7 +15,7 @@ public final class CoverDetail {
   /** Boxes beyond the focus may be this share of their distance from it wide. */
   private static final double ANGLE = 1.0 / 16;
 
-  private static final double FINEST = 1.0 / 8;
+  private static final double FINEST = 0x1p-12;
 
   final double eps;
   private final long fewBoxes;
@@ -33,7 +33,7 @@ public final class CoverDetail {
   }
 
   /**
-   * Follows the boundary with boxes no wider than eps, or than the spacing of doubles allows.
+   * Follows the boundary with boxes no wider than eps, or as fine as the spacing of doubles allows.
    *
    * @throws IllegalArgumentException unless eps is above 0
    */
@@ -56,7 +56,7 @@ public final class CoverDetail {
     return new CoverDetail(eps, fewBoxes, count, cancellation, focus);
   }
 
-  /** Halves eps, up to three times, for a set so small that this many boxes then suffice. */
+  /** Halves eps, up to twelve times, for a set so small that this many boxes then suffice. */
   public CoverDetail finerWithin(long count) {
     return new CoverDetail(eps, count, maxBoxes, cancellation, focus);
   }
@@ -76,15 +76,15 @@ public final class CoverDetail {
     return coarseness >= 1 ? maxBoxes : coarseness >= FINEST ? Math.min(fewBoxes, maxBoxes) : -1;
   }
 
-  /** Returns how many times too wide a box is. */
+  /** Returns how many times too wide a box is: 0 if it is too few doubles wide to be split. */
   double excess(Box box) {
+    if (box.maxWidth() <= 4 * Stepper.spacing(box)) {
+      return 0;
+    }
     double allowed = eps;
-    for (int axis = 0; axis < box.dimension(); axis++) {
-      allowed = Math.max(allowed, 0x1p-47 * Math.max(-box.lo(axis), box.hi(axis)));
-      if (focus != null) {
-        double gap = Math.max(box.lo(axis) - focus.hi(axis), focus.lo(axis) - box.hi(axis));
-        allowed = Math.max(allowed, ANGLE * gap);
-      }
+    for (int axis = 0; focus != null && axis < box.dimension(); axis++) {
+      double gap = Math.max(box.lo(axis) - focus.hi(axis), focus.lo(axis) - box.hi(axis));
+      allowed = Math.max(allowed, ANGLE * gap);
     }
     return box.maxWidth() / allowed;
   }

@@ -28,10 +28,10 @@ class FaultsTest {
   private static final Locator AUTO = LOCATOR.autoOutliers();
 
   @ParameterizedTest
-  @CsvSource({"false, 0", "false, 10", "false, 19", "true, 10"})
-  void theTrackExposesARangeThatNothingElseContradicts(boolean pastOnly, int bad) {
+  @CsvSource({"false, 0, 12", "false, 10, 1e9", "false, 19, 12", "true, 10, 12"})
+  void theTrackExposesARangeThatNothingElseContradicts(boolean pastOnly, int bad, double by) {
     List<Event> events = Walks.events(20, 1, Walks::eastward);
-    spoil(events, bad, 12);
+    spoil(events, bad, by);
     Track track = track(AUTO, pastOnly, events);
     assertThat(track.breaks()).isEmpty();
     assertThat(missed(track, Walks::eastward)).isEmpty();

@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.separatrix.interval.Box;
+import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Fix;
+import io.separatrix.localization.Locator;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
@@ -50,6 +52,21 @@ class TrackerTest {
       assertThat(area(fix)).isBetween(exact, 1.15 * exact);
       assertThat(fix.regions().get(0).volume().lo()).isLessThanOrEqualTo(exact);
     }
+  }
+
+  @Test
+  void aSourceAtRestWithExactRangesIsAPoint() {
+    Position at = Position.cartesian(500_000, 5_400_000);
+    double[][] offsets = {{3, 4}, {-12, 5}, {8, -15}};
+    List<Event> events = new ArrayList<>();
+    for (int second = 0; second < 9; second++) {
+      double[] offset = offsets[second % 3];
+      Sensor beacon = Sensor.at("b" + second % 3, at.get(0) + offset[0], at.get(1) + offset[1]);
+      events.add(Walks.instant(second, at, List.of(beacon)));
+    }
+    Track track = Tracker.of(Locator.withError(ErrorBound.metres(0)), 0).track(events);
+    assertThat(Walks.missed(track, second -> at)).isEmpty();
+    assertThat(track.fixes()).allMatch(fix -> fix.regions().get(0).radius() < 1e-4);
   }
 
   @Test
