@@ -4,10 +4,12 @@ import io.separatrix.cli.calibrate.CalibrateCommand;
 import io.separatrix.cli.clocks.SyncCommand;
 import io.separatrix.cli.command.CommonOptions;
 import io.separatrix.cli.command.Subcommand;
+import io.separatrix.cli.command.Version;
 import io.separatrix.cli.console.Console;
 import io.separatrix.cli.console.ExitStatus;
 import io.separatrix.cli.console.Failures;
 import io.separatrix.cli.locate.LocateCommand;
+import io.separatrix.cli.locate.TrackCommand;
 import io.separatrix.cli.sets.CompareCommand;
 import io.separatrix.cli.sets.PaveCommand;
 import io.separatrix.cli.sets.ShapesCommand;
@@ -16,10 +18,8 @@ import io.separatrix.cli.sets.SymmetriesCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code separatrix} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("shapes", "pave", "compare", "solve", "sync", "locate", "calibrate", "symmetries");
+      List.of("locate", "track", "sync", "calibrate", "pave", "solve", "compare", "shapes", "symmetries");
 
   private Main() {}
 
@@ -74,9 +74,9 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "solve" -> new SolveCommand();
       case "locate" -> new LocateCommand();
+      case "track" -> new TrackCommand();
       case "calibrate" -> new CalibrateCommand();
       case "sync" -> new SyncCommand();
-
       case "symmetries" -> new SymmetriesCommand();
       default -> null;
     };
@@ -93,7 +93,7 @@ public final class Main {
         }
         console.println(overview());
       }
-      case "--version", "-V" -> console.println("separatrix " + version());
+      case "--version", "-V" -> console.println("separatrix " + Version.text());
       default -> {
         return execute(console, args[0], Arrays.copyOfRange(args, 1, args.length));
       }
@@ -174,14 +174,5 @@ public final class Main {
       }
     }
     return text + "\n'separatrix COMMAND --help' lists a command's options.";
-  }
-
-  private static String version() {
-    ModuleDescriptor module = Main.class.getModule().getDescriptor();
-    Optional<String> version =
-        module == null
-            ? Optional.ofNullable(Main.class.getPackage().getImplementationVersion())
-            : module.rawVersion();
-    return version.orElse("(no version)");
   }
 }

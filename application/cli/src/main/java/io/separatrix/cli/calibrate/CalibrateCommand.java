@@ -6,14 +6,10 @@ import io.separatrix.cli.console.Console;
 import io.separatrix.cli.console.ExitStatus;
 import io.separatrix.cli.console.OutputFile;
 import io.separatrix.cli.console.OutputFiles;
+import io.separatrix.cli.locate.SurveyOptions;
 import io.separatrix.cli.survey.EventFeed;
-import io.separatrix.cli.survey.InputOptions;
-import io.separatrix.cli.survey.ModelOptions;
 import io.separatrix.cli.survey.Notices;
-import io.separatrix.cli.survey.SearchOptions;
-import io.separatrix.formats.input.ReadOptions;
 import io.separatrix.formats.input.Survey;
-import io.separatrix.formats.input.SurveyFiles;
 import io.separatrix.localization.Calibration;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Locator;
@@ -36,25 +32,21 @@ import picocli.CommandLine.Mixin;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class CalibrateCommand implements Subcommand {
-  @Mixin private InputOptions input = new InputOptions();
-  @Mixin private ModelOptions model = new ModelOptions();
-  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private SurveyOptions options = new SurveyOptions();
   @Mixin private CommonOptions common = new CommonOptions();
 
   @Override
   public int run(Console console) throws IOException {
-    SurveyFiles files = input.files();
-    if (!input.hasTruth()) {
+    SurveyOptions.Checked checked = options.check(common);
+    if (!options.input.hasTruth()) {
       throw new IllegalArgumentException(
           "give --truth FILE, with the known positions of some events");
     }
-    Locator modelled = model.locator(input.hasArrivals());
-    ReadOptions reading = model.applyTo(input.readOptions());
-    Notices notices = new Notices(console, input.strict());
-    try (OutputFiles outputs = common.openOutputs(console, List.of("txt", "json"), files.paths());
-        Survey survey = Survey.open(files, reading, notices::warn)) {
-      model.checkSpeed(survey, input.hasArrivals(), notices);
-      Locator locator = search.applyTo(modelled, survey);
+    Notices notices = new Notices(console, options.input.strict(), warning -> {});
+    try (OutputFiles outputs =
+            common.openOutputs(console, List.of("txt", "json"), checked.paths());
+        Survey survey = checked.open(notices, reading -> reading)) {
+      Locator locator = checked.locator(survey, notices);
       EventFeed feed = new EventFeed(survey, locator, notices, console);
       CalibrationReport report = calibrate(locator.calibration(), feed, notices);
       for (OutputFile file : outputs.all()) {
@@ -74,7 +66,7 @@ public final class CalibrateCommand implements Subcommand {
     boolean late = false;
     while (!late && feed.hasNext()) {
       Event event = feed.next();
-      Optional<Position> truth = feed.oldest().truth();
+      Optional<Position> truth = feed.truthOf(event);
       try {
         if (truth.isPresent()) {
           builder.add(event, truth.get());
@@ -83,9 +75,9 @@ public final class CalibrateCommand implements Subcommand {
         } else {
           withoutTruth++;
         }
-        feed.done();
+        feed.done(event);
       } catch (IllegalArgumentException e) {
-        feed.refuse(e);
+        feed.refuse(event, e);
       }
     }
     notices.requireSuccess(

@@ -1,6 +1,7 @@
 package io.separatrix.cli.locate;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.math.Quantiles;
 import io.separatrix.cli.console.TextTable;
 import io.separatrix.formats.text.Numbers;
 import io.separatrix.localization.Fix;
@@ -29,11 +30,10 @@ final class TruthScore {
   }
 
   /** Interpolates between the two nearest ranks. */
-  private double quantile(double share) {
-    Arrays.sort(distances, 0, measured);
-    double rank = share * (measured - 1);
-    double below = distances[(int) rank];
-    return below + (rank % 1) * (distances[(int) Math.ceil(rank)] - below);
+  private double quantile(int percent) {
+    return Quantiles.percentiles()
+        .index(percent)
+        .computeInPlace(Arrays.copyOf(distances, measured));
   }
 
   void addTo(TextTable summary, long events) {
@@ -44,11 +44,11 @@ final class TruthScore {
       summary.add(
           "centroids",
           "off by "
-              + Numbers.nearest(quantile(0.5), 3)
+              + Numbers.nearest(quantile(50), 3)
               + " m (median), "
-              + Numbers.nearest(quantile(0.95), 3)
+              + Numbers.nearest(quantile(95), 3)
               + " m (95%), "
-              + Numbers.nearest(quantile(1), 3)
+              + Numbers.nearest(quantile(100), 3)
               + " m (worst)");
     }
   }
@@ -58,9 +58,9 @@ final class TruthScore {
     json.writeNumberField("truthEnclosed", enclosed);
     if (measured > 0) {
       json.writeObjectFieldStart("centroidError");
-      json.writeNumberField("median", quantile(0.5));
-      json.writeNumberField("p95", quantile(0.95));
-      json.writeNumberField("max", quantile(1));
+      json.writeNumberField("median", quantile(50));
+      json.writeNumberField("p95", quantile(95));
+      json.writeNumberField("max", quantile(100));
       json.writeEndObject();
     }
   }

@@ -5,18 +5,20 @@ import io.separatrix.formats.input.Entry;
 import io.separatrix.formats.input.Survey;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Locator;
+import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
-import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.Queue;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The readable events of a survey. Each one handed out is later settled, in the same order, by
- * {@link #done} or {@link #refuse}.
+ * The readable events of a survey. Each one handed out is later settled by {@link #done} or {@link
+ * #refuse}.
  */
 public final class EventFeed implements Iterator<Event> {
   /** So many sensors show the size of an array. */
@@ -26,7 +28,7 @@ public final class EventFeed implements Iterator<Event> {
   private final Locator locator;
   private final Notices notices;
   private final Console console;
-  private final Queue<Entry.Accepted> unsettled = new ArrayDeque<>();
+  private final IdentityHashMap<Event, Entry.Accepted> unsettled = new IdentityHashMap<>();
   private final Set<Sensor> firstSensors = new HashSet<>();
   private Entry.@Nullable Accepted ahead;
   private long settled;
@@ -61,7 +63,7 @@ public final class EventFeed implements Iterator<Event> {
       throw new NoSuchElementException();
     }
     Event event = ahead.event();
-    unsettled.add(ahead);
+    unsettled.put(event, ahead);
     ahead = null;
     if (firstSensors.size() < SENSORS_TO_JUDGE) {
       firstSensors.addAll(event.sensors());
@@ -72,21 +74,24 @@ public final class EventFeed implements Iterator<Event> {
     return event;
   }
 
-  /** The oldest event that is not settled, with its true position. */
-  public Entry.Accepted oldest() {
-    return unsettled.element();
+  /** The true position of an event that is not settled. */
+  public Optional<Position> truthOf(Event event) {
+    return entryOf(event).truth();
   }
 
-  public void done() {
-    unsettled.remove();
+  public void done(Event event) {
+    unsettled.remove(event);
     advance();
   }
 
-  public void refuse(IllegalArgumentException reason) {
-    Entry.Accepted entry = oldest();
+  public void refuse(Event event, IllegalArgumentException reason) {
     notices.reject(
-        new Entry.Rejected(entry.event().id(), entry.place() + ": " + reason.getMessage()));
-    done();
+        new Entry.Rejected(event.id(), entryOf(event).place() + ": " + reason.getMessage()));
+    done(event);
+  }
+
+  private Entry.Accepted entryOf(Event event) {
+    return Objects.requireNonNull(unsettled.get(event));
   }
 
   private void advance() {

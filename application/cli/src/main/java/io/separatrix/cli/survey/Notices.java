@@ -7,6 +7,7 @@ import io.separatrix.formats.input.Entry.Rejected;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The warnings and the rejected events of a run. They wait until one event has gone through, so
@@ -17,17 +18,21 @@ public final class Notices {
 
   private final Console console;
   private final boolean strict;
+  private final Consumer<String> record;
   private final List<String> waiting = new ArrayList<>();
   private final List<Rejected> listed = new ArrayList<>();
   private boolean anySucceeded;
   private long rejected;
 
-  public Notices(Console console, boolean strict) {
+  /** Each warning also goes to {@code record}, at once. */
+  public Notices(Console console, boolean strict, Consumer<String> record) {
+    this.record = record;
     this.console = console;
     this.strict = strict;
   }
 
   public void warn(String message) {
+    record.accept(message);
     if (anySucceeded) {
       console.warn(message);
     } else {
@@ -50,6 +55,10 @@ public final class Notices {
     } else if (rejected == LISTED + 1) {
       warn("more events are rejected; they are counted, but not listed");
     }
+  }
+
+  public long rejected() {
+    return rejected;
   }
 
   public void succeeded() {

@@ -1,7 +1,8 @@
 package io.separatrix.cli.survey;
 
+import static io.separatrix.cli.survey.ModelOptions.with;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.separatrix.cli.command.OptionValues;
 import io.separatrix.expression.Frame;
 import io.separatrix.formats.input.Quantity;
 import io.separatrix.formats.input.Quantity.Kind;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,13 +24,13 @@ public final class SearchOptions {
   @Option(
       names = "--margin",
       paramLabel = "LENGTH",
-      description = "Search this far around an event's sensors (default: twice their spread).")
+      description = "Search only this far around an event's sensors.")
   private @Nullable String margin;
 
   @Option(
       names = "--frame",
       paramLabel = "BOX",
-      description = "Search this box instead, as in 'x=[0,500], y=[0,300]'.")
+      description = "Search only this box, as in 'x=[0,500], y=[0,300]'.")
   private @Nullable String frame;
 
   @Option(
@@ -35,6 +38,12 @@ public final class SearchOptions {
       paramLabel = "RANGE",
       description = "The source's possible heights, as in '[0,15]km'.")
   private @Nullable String height;
+
+  @Option(
+      names = "--max-range",
+      paramLabel = "LENGTH",
+      description = "The source is at most this far from every sensor of its event.")
+  private @Nullable String maxRange;
 
   @Option(
       names = "--eps",
@@ -50,31 +59,19 @@ public final class SearchOptions {
     return Quantity.parse(text, Kind.LENGTH).interval();
   }
 
-  public Locator applyTo(Locator locator, Survey survey) {
+  public Locator applyTo(Locator given, Survey survey) {
     if (height != null && !survey.hasHeights()) {
       throw new IllegalArgumentException(
           "--height needs sensors with heights: add a z or height column, or leave it out");
     }
-    Locator framed = withFrame(locator, survey.isGeodetic());
-    Locator raised =
-        height == null
-            ? framed
-            : OptionValues.read("--height", height, text -> framed.height(heights(text)));
-    return eps == null
-        ? raised
-        : OptionValues.read("--eps", eps, text -> raised.eps(length(text).hi()));
-  }
-
-  private Locator withFrame(Locator locator, boolean geodetic) {
     if (frame != null && margin != null) {
       throw new IllegalArgumentException("--frame and --margin both say where to search: give one");
     }
-    if (frame != null) {
-      return OptionValues.read("--frame", frame, text -> locator.frame(box(text, geodetic)));
-    }
-    return margin == null
-        ? locator
-        : OptionValues.read("--margin", margin, text -> locator.margin(length(text).hi()));
+    Locator locator = with(given, "--frame", frame, (l, t) -> l.frame(box(t, survey.isGeodetic())));
+    locator = with(locator, "--margin", margin, (l, t) -> l.margin(length(t).hi()));
+    locator = with(locator, "--height", height, (l, t) -> l.height(heights(t)));
+    locator = with(locator, "--max-range", maxRange, (l, t) -> l.maxRange(length(t).hi()));
+    return with(locator, "--eps", eps, (l, t) -> l.eps(length(t).hi()));
   }
 
   private static Interval heights(String text) {
@@ -107,26 +104,41 @@ public final class SearchOptions {
     return Box.of(sides);
   }
 
-  /** The search frame in words. */
-  public String rule() {
-    String around = "each event's sensors, grown by ";
-    String rule =
-        frame != null
-            ? frame
-            : around
-                + (margin == null
-                    ? "twice their spread or their longest range"
-                    : metres(margin) + " m");
-    return height == null ? rule : rule + ", at heights of " + heights(height) + " m";
+  /**
+   * Says where the statuses hold.
+   *
+   * @param reach how far the search looked on the globe, where nothing else limited it
+   */
+  public String rule(OptionalDouble reach) {
+    StringJoiner limits = new StringJoiner(", ").setEmptyValue("everywhere");
+    if (frame != null) {
+      limits.add(frame);
+    }
+    if (margin != null) {
+      limits.add("each event's sensors, grown by " + metres(margin) + " m");
+    }
+    if (maxRange != null) {
+      limits.add("within " + metres(maxRange) + " m of every sensor of an event");
+    }
+    if (reach.isPresent()) {
+      long kilometres = (long) (reach.getAsDouble() / 1000);
+      limits.add("up to " + kilometres + " km from each event's sensors, and no further");
+    }
+    return height == null
+        ? limits.toString()
+        : limits + ", at heights of " + heights(height) + " m";
   }
 
   private static String metres(String text) {
     return Quantity.parse(text, Kind.LENGTH).hi().stripTrailingZeros().toPlainString();
   }
 
-  public void writeJson(JsonGenerator json) throws IOException {
+  public void writeJson(JsonGenerator json, OptionalDouble reach) throws IOException {
     json.writeObjectFieldStart("frame");
-    json.writeStringField("rule", rule());
+    json.writeStringField("rule", rule(reach));
+    if (reach.isPresent()) {
+      json.writeNumberField("reach", reach.getAsDouble());
+    }
     if (margin != null) {
       json.writeNumberField("margin", length(margin).hi());
     }
