@@ -29,7 +29,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code separatrix} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("locate", "track", "sync", "calibrate", "pave", "solve", "compare", "shapes", "symmetries");
+      List.of(
+          "locate",
+          "track",
+          "sync",
+          "calibrate",
+          "pave",
+          "solve",
+          "compare",
+          "shapes",
+          "symmetries");
 
   private Main() {}
 

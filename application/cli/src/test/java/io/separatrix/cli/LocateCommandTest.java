@@ -52,7 +52,7 @@ class LocateCommandTest {
     Run run = locate(ARRIVALS, USUAL).succeeded();
     assertThat(run.out())
         .containsPattern("call-5 +ambiguous +41\\.\\d+ +-?27\\.\\d+ .*\n +or +41\\.\\d+ +-?27\\.")
-        .contains(" -27.", " 27.", "8: 7 located, 1 ambiguous", "twice their spread");
+        .contains(" -27.", " 27.", "8: 7 located, 1 ambiguous", "searched  everywhere");
     assertThat(run.err()).isEmpty();
   }
 

@@ -121,5 +121,7 @@ abstract class FixCommand implements Subcommand {
           .forEach((why, rows) -> run.leftOut(rows, input.rows(), "rows of " + input.name(), why));
     }
     run.leftOut(rejected, rejected + fixes, "events", "rejected; the warnings say why");
+    options.clocks.paths().forEach(path -> run.input("clocks", path));
+    options.clocks.summary().ifPresent(clocks -> run.setting("clocks", clocks));
   }
 }

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -48,6 +49,7 @@ final class LocateSummary {
   private long regions;
   private long unsearched;
   private long breaks;
+  private long sayingNothing;
   private double seconds;
 
   LocateSummary(
@@ -74,6 +76,11 @@ final class LocateSummary {
       reach = fix.reach();
     }
     advisor.add(fix);
+    if (isTrack
+        && !options.model.choosesOutliers()
+        && fix.outliers() >= fix.event().measurements().size()) {
+      sayingNothing++;
+    }
     if (truth != null && position != null) {
       truth.add(fix, position);
     }
@@ -101,6 +108,12 @@ final class LocateSummary {
     }
     if (totals.events(Status.INCOMPLETE) > 0) {
       advice.add("incomplete: the regions are valid but coarse; try a larger --eps or --timeout");
+    }
+    if (sayingNothing > 0) {
+      advice.add(
+          "--outliers lets every measurement of "
+              + TextTable.count(sayingNothing, "instant")
+              + " be wrong, so that they say nothing; try --outliers auto");
     }
     if (breaks > 0) {
       advice.add("breaks: try --outliers auto, a wider --error or a higher --max-speed");
@@ -151,6 +164,7 @@ final class LocateSummary {
     if (truth != null) {
       truth.addTo(table, totals.events() - unsearched);
     }
+    options.clocks.summary().ifPresent(text -> table.add("clocks", TextTable.printable(text)));
     table.add("searched", searched());
     table.add("time", Numbers.nearest(seconds, 2) + " s");
     advice.forEach(text -> table.add("advice", TextTable.printable(text)));
@@ -259,6 +273,10 @@ final class LocateSummary {
       json.writeEndArray();
       if (truth != null) {
         truth.writeJson(json);
+      }
+      Optional<String> clocks = options.clocks.summary();
+      if (clocks.isPresent()) {
+        json.writeStringField("clocks", clocks.get());
       }
       json.writeFieldName("advice");
       json.writeArray(advice.toArray(new String[0]), 0, advice.size());

@@ -1,5 +1,6 @@
 package io.separatrix.cli.locate;
 
+import io.separatrix.cli.clocks.ClockOptions;
 import io.separatrix.cli.command.CommonOptions;
 import io.separatrix.cli.survey.InputOptions;
 import io.separatrix.cli.survey.ModelOptions;
@@ -22,6 +23,7 @@ public final class SurveyOptions {
   @Mixin public InputOptions input = new InputOptions();
   @Mixin public ModelOptions model = new ModelOptions();
   @Mixin public SearchOptions search = new SearchOptions();
+  @Mixin public ClockOptions clocks = new ClockOptions();
 
   /** Checks the options, before any file is opened. */
   public Checked check(CommonOptions common) throws IOException {
@@ -43,11 +45,13 @@ public final class SurveyOptions {
     /** The files to read: the sensors, then the measurements, then the rest. */
     public List<Path> paths() {
       List<Path> paths = new ArrayList<>(files.paths());
+      paths.addAll(clocks.paths());
       return paths;
     }
 
     public Survey open(Notices notices, UnaryOperator<ReadOptions> adjust) {
-      return Survey.open(files, adjust.apply(reading), notices::warn);
+      return Survey.open(
+          files, adjust.apply(clocks.applyTo(reading, files, model, notices)), notices::warn);
     }
 
     public Locator locator(Survey survey, Notices notices) {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ public final class ModelOptions {
 
   private final List<ErrorBound> bounds = new ArrayList<>();
   private @Nullable Interval plainSpeed;
-  private double slowest = Double.POSITIVE_INFINITY;
+  private OptionalDouble slowest = OptionalDouble.empty();
 
   public boolean isFlat() {
     return flat;
@@ -160,21 +161,8 @@ public final class ModelOptions {
     for (String speed : speeds) {
       locator = with(locator, "--speed", speed, (l, t) -> withSpeed(l, t, phases));
     }
-    plainSpeed =
-        temperature != null
-            ? Interval.parse("331.3")
-                .mul(
-                    Quantity.parse(temperature, Kind.TEMPERATURE)
-                        .interval()
-                        .div(Interval.parse("273.15"))
-                        .add(Interval.of(1))
-                        .sqrt())
-            : speeds.stream()
-                .filter(s -> !s.contains("="))
-                .map(s -> Quantity.parse(s, Kind.SPEED).interval())
-                .findAny()
-                .orElse(null);
-    slowest = plainSpeed == null ? slowest : Math.min(slowest, plainSpeed.lo());
+    plainSpeed = locator.chosenSpeed().orElse(null);
+    slowest = locator.slowestSpeed();
     return locator;
   }
 
@@ -188,7 +176,6 @@ public final class ModelOptions {
               ? "there is already a speed; give a range as '[330,345]', or name each phase, as in P=6463"
               : "there is already a speed for " + phase);
     }
-    slowest = Math.min(slowest, speed.lo());
     return phase.isEmpty() ? locator.speed(speed) : locator.speed(phase, speed);
   }
 
@@ -262,7 +249,7 @@ public final class ModelOptions {
     }
     options = sensorError == null ? options : options.withSensorError(sensorError());
     options = heightError == null ? options : options.withEventHeights();
-    return Double.isFinite(slowest) ? options.withSlowestSpeed(slowest) : options;
+    return slowest.isPresent() ? options.withSlowestSpeed(slowest.getAsDouble()) : options;
   }
 
   /** Refuses arrivals without any speed, and says so when columns overrule the option. */
