@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>tracking</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>formats</artifactId>
     </dependency>
     <dependency>

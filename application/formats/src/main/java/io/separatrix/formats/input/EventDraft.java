@@ -57,8 +57,8 @@ final class EventDraft {
     List<Object> key =
         List.of(measurement.measurementKind().name(), measurement.phase(), measurement.sensors());
     Row first = firstRows.putIfAbsent(key, from.row());
-    if (first != null) {
-      List<String> ids = new ArrayList<>();
+    // A track's clock may be too coarse to tell two readings apart; that is no mistake.
+ if (first != null && !(options.instants && firstArrival == null)) { List<String> ids = new ArrayList<>();
       measurement.sensors().forEach(sensor -> ids.add(CellText.quote(sensor.id())));
       warnings.add(
           Topic.REPEATED_SENSOR,
