@@ -164,7 +164,7 @@ final class SparkSurvey implements Serializable {
     if (model.slowestSpeed().isPresent()) {
       reading = reading.withSlowestSpeed(model.slowestSpeed().getAsDouble());
     }
-    return new RowGroupReader(sensors, samples, reading, warnings);
+    return RowGroupReader.of(sensors, samples, reading, warnings);
   }
 
   private List<Entry> read(String key, Iterator<Row> rows) {

@@ -45,7 +45,7 @@ public final class DataFile implements AutoCloseable {
   public static DataFile open(Path path) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
-      throw new ContainerException(name + " is a folder; name a file in it");
+      throw new UnreadableException(name + " is a folder; name a file in it");
     }
     DataFile file = new DataFile(name, path, false);
     try {
@@ -86,7 +86,7 @@ public final class DataFile implements AutoCloseable {
       start = new String(first, charset).replace("\uFEFF", "").stripLeading();
       String foreign = ForeignFormats.ofBytes(signature);
       if (foreign != null) {
-        throw new ContainerException(name + " is " + foreign);
+        throw new UnreadableException(name + " is " + foreign);
       }
       boolean xml =
           start.startsWith("<?xml") || start.startsWith("<gpx") || start.startsWith("<kml");
@@ -145,12 +145,12 @@ public final class DataFile implements AutoCloseable {
     }
   }
 
-  ContainerException unreadable(IOException e) {
+  UnreadableException unreadable(IOException e) {
     String reason =
         e instanceof NoSuchFileException
             ? "no such file"
             : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-    return new ContainerException("cannot read " + name + ": " + reason, e);
+    return new UnreadableException("cannot read " + name + ": " + reason, e);
   }
 
   @Override

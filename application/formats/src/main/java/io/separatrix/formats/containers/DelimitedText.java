@@ -66,14 +66,14 @@ record DelimitedText(DataFile file, char separator) implements RowSource {
         line = record.getStartingLineNumber();
         String last = record.getField(record.getFieldCount() - 1);
         if (last.endsWith("\n" + END)) {
-          throw new ContainerException(
+          throw new UnreadableException(
               file.name() + ", line " + line + ": a quote opens here and is never closed");
         }
         return new RawRow(line, last.equals(END) ? List.of() : cells(record));
       } catch (UncheckedIOException e) {
         throw file.unreadable(new IOException(e.getCause()));
       } catch (CsvParseException e) {
-        throw new ContainerException(
+        throw new UnreadableException(
             file.name()
                 + ", after line "
                 + line

@@ -27,7 +27,7 @@ final class GeoJsonPlaces {
     // The specification has dropped this member, but a GIS writes it for a projected layer.
     String system = value.get("crs").get("properties").get("name").text();
     if (!system.matches(DEGREES) && !system.matches(UTM)) {
-      throw new ContainerException(
+      throw new UnreadableException(
           file + " has coordinates in " + system + "; export the layer in WGS 84 (EPSG:4326)");
     }
     List<String> axes =

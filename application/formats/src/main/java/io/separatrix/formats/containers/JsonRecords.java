@@ -46,7 +46,7 @@ record JsonRecords(DataFile file, String part, Set<String> titles) implements Ro
           Set<String> known = titles.computeIfAbsent(list, key -> new LinkedHashSet<>());
           rows(value, list).forEach(row -> known.addAll(row.keySet()));
           if (titles.size() > MAX_LISTS || known.size() > MAX_TITLES) {
-            throw new ContainerException(
+            throw new UnreadableException(
                 file.name() + " has too many different keys for a table; write a list of records");
           }
         }
@@ -262,7 +262,7 @@ record JsonRecords(DataFile file, String part, Set<String> titles) implements Ro
       } catch (JsonProcessingException e) {
         String cause =
             e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|, from `|\n).*", "");
-        throw new ContainerException(
+        throw new UnreadableException(
             file.name()
                 + ", line "
                 + json.currentLocation().getLineNr()

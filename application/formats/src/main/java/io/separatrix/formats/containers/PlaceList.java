@@ -53,7 +53,7 @@ final class PlaceList implements RowSource {
       }
     }
     if (filled.isEmpty()) {
-      throw new ContainerException(file + " holds no points; lines and areas are not read");
+      throw new UnreadableException(file + " holds no points; lines and areas are not read");
     }
     return filled;
   }

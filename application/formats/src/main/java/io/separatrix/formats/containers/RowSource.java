@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of text that can be read any number of times. Faults raise {@link ContainerException}. */
+/** Rows of text that can be read any number of times. Faults raise {@link UnreadableException}. */
 public interface RowSource {
   /** The separator of a format whose numbers always have a decimal point. */
   char NO_SEPARATOR = 0;

@@ -37,8 +37,8 @@ record WorkbookSheet(DataFile file, Path path, int index, String part) implement
     }
   }
 
-  private static ContainerException damaged(DataFile file, Exception e) {
-    return new ContainerException(
+  private static UnreadableException damaged(DataFile file, Exception e) {
+    return new UnreadableException(
         file.name()
             + " is a workbook that cannot be read; save it as an ordinary .xlsx, not a strict one, or as CSV",
         e);

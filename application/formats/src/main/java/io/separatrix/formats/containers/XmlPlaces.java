@@ -67,7 +67,7 @@ final class XmlPlaces {
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
-      throw new ContainerException(file + line + ": the XML cannot be read: " + cause, e);
+      throw new UnreadableException(file + line + ": the XML cannot be read: " + cause, e);
     }
     return PlaceList.filled(file, places.points, places.tracks, places.routes);
   }
@@ -85,7 +85,7 @@ final class XmlPlaces {
       }
       String name = localName(xml);
       if (root && !name.equals("gpx") && !name.equals("kml")) {
-        throw new ContainerException(
+        throw new UnreadableException(
             file
                 + " is an XML document of <"
                 + name

@@ -37,13 +37,13 @@ final class ZipArchive {
       }
       boolean spreadsheet =
           zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null;
-      throw new ContainerException(
+      throw new UnreadableException(
           file.name()
               + (spreadsheet
                   ? " is an OpenDocument or binary workbook; save it as .xlsx or CSV"
                   : " is a ZIP archive; unpack it, and name a file in it"));
     } catch (ZipException e) {
-      throw new ContainerException(
+      throw new UnreadableException(
           file.name() + " is a damaged workbook or archive; save the table as CSV", e);
     }
   }
@@ -58,7 +58,7 @@ final class ZipArchive {
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
           left -= count;
           if (left < 0 || entry.getSize() > (long) MAX_MEGABYTES << 20) {
-            throw new ContainerException(
+            throw new UnreadableException(
                 file.name()
                     + " unpacks to more than "
                     + MAX_MEGABYTES

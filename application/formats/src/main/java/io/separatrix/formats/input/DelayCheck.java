@@ -1,5 +1,7 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.PositionColumns;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Measurement;
@@ -50,13 +52,13 @@ final class DelayCheck {
     // The years 1970 to 2100, as spreadsheets and as MATLAB count days.
     if (spread > 0
         && ((first > 25_569 && first < 73_051) || (first > 719_529 && first < 767_011))) {
-      throw new InputException(
+      throw new UnreadableException(
           entry.place()
               + ": the times look like a spreadsheet's count of days; give --unit time=day, or format them as dates");
     }
     firstPlace = withoutDelays++ == 0 ? entry.place() : firstPlace;
     if (withoutDelays == PROOF) {
-      throw new InputException(doubt());
+      throw new UnreadableException(doubt());
     }
   }
 

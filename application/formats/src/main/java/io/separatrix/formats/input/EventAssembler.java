@@ -1,6 +1,14 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.containers.UnreadableException;
 import io.separatrix.formats.input.ReadWarnings.Topic;
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.PositionColumns;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
 import io.separatrix.localization.Event;
 import io.separatrix.localization.Position;
 import java.util.ArrayList;
@@ -47,7 +55,8 @@ final class EventAssembler {
               + CellText.quote(height.title())
               + " is not used; to hold each event to it, say how far it may be off, as in --height-error 50m");
     } else if (height == null && tables.options.eventHeights) {
-      throw new InputException("--height-error needs --events, with a column of heights or depths");
+      throw new UnreadableException(
+          "--height-error needs --events, with a column of heights or depths");
     }
   }
 

@@ -1,7 +1,15 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
-import io.separatrix.formats.input.Timestamp.Form;
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.PositionColumns;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.Timestamp;
+import io.separatrix.formats.tables.Timestamp.Form;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Event;
@@ -58,7 +66,8 @@ final class EventDraft {
         List.of(measurement.measurementKind().name(), measurement.phase(), measurement.sensors());
     Row first = firstRows.putIfAbsent(key, from.row());
     // A track's clock may be too coarse to tell two readings apart; that is no mistake.
- if (first != null && !(options.instants && firstArrival == null)) { List<String> ids = new ArrayList<>();
+    if (first != null && !(options.instants && firstArrival == null)) {
+      List<String> ids = new ArrayList<>();
       measurement.sensors().forEach(sensor -> ids.add(CellText.quote(sensor.id())));
       warnings.add(
           Topic.REPEATED_SENSOR,

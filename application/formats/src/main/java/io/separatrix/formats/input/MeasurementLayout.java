@@ -1,11 +1,19 @@
 package io.separatrix.formats.input;
 
-import static io.separatrix.formats.input.ColumnKind.DATE;
-import static io.separatrix.formats.input.ColumnKind.EVENT;
-import static io.separatrix.formats.input.ColumnKind.LIST;
-import static io.separatrix.formats.input.ColumnKind.TIME;
-import static io.separatrix.formats.input.ColumnKind.TRANSMITTER;
+import static io.separatrix.formats.tables.ColumnKind.DATE;
+import static io.separatrix.formats.tables.ColumnKind.EVENT;
+import static io.separatrix.formats.tables.ColumnKind.LIST;
+import static io.separatrix.formats.tables.ColumnKind.TIME;
+import static io.separatrix.formats.tables.ColumnKind.TRANSMITTER;
 
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.DecimalReader;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.TableLayout;
+import io.separatrix.formats.tables.TableOptions;
 import io.separatrix.localization.spi.MeasurementKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +67,7 @@ final class MeasurementLayout implements TableLayout {
   }
 
   @Override
-  public Header read(Row row, ReadOptions options) {
+  public Header read(Row row, TableOptions options) {
     Header asLong = new Header(row, options).assign(EVENT, value, TRANSMITTER, time());
     sensorKinds.forEach(asLong::assign);
     asLong.assign(conditions).guess(TRANSMITTER);
@@ -68,7 +76,7 @@ final class MeasurementLayout implements TableLayout {
     }
     if (sensorKinds.size() == 1) {
       Header asWide =
-          withEvent(new Header(row, options).assign(EVENT).assignSensors(value, sensors));
+          withEvent(new Header(row, options).assign(EVENT).assignSensors(value, sensors::resolve));
       if (asWide.sensorColumns.size() > 1 && !holdsValues(asWide)) {
         return asWide;
       }
@@ -128,8 +136,8 @@ final class MeasurementLayout implements TableLayout {
     boolean grouped =
         !kind.sharesEmissionTime()
             || header.has(TRANSMITTER)
-            || header.options.window != null
-            || header.options.instants;
+            || sensors.options.window != null
+            || sensors.options.instants;
     return header.has(EVENT) || (header.has(time()) && grouped) ? null : EVENT;
   }
 }

@@ -1,5 +1,7 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Timestamp;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

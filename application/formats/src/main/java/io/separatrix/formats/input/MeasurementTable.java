@@ -1,6 +1,16 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.DecimalReader;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.Timestamp;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Measurement;
@@ -28,6 +38,7 @@ final class MeasurementTable {
   final MeasurementLayout layout;
   final ValueChecks checks;
   private final Header header;
+  private final ReadOptions options;
   private final ReadWarnings warnings;
   private final List<Column> valueColumns;
   private final @Nullable Unit bareError;
@@ -37,6 +48,7 @@ final class MeasurementTable {
     this.layout = layout;
     this.warnings = warnings;
     header = table.header;
+    options = layout.sensors.options;
     valueColumns = valueColumns();
     boolean usual = !layout.kind.sharesEmissionTime();
     for (Column column : valueColumns) {
@@ -90,7 +102,7 @@ final class MeasurementTable {
       return false;
     }
     String key = CellText.key(event.name());
-    boolean windowed = header.options.window != null;
+    boolean windowed = options.window != null;
     if (windowed && !key.startsWith("event")) {
       return true;
     }
@@ -152,7 +164,7 @@ final class MeasurementTable {
   /** Whether the rows are grouped by their times. */
   boolean isLog() {
     boolean byInstant =
-        header.options.instants && !layout.kind.sharesEmissionTime() && header.has(ColumnKind.TIME);
+        options.instants && !layout.kind.sharesEmissionTime() && header.has(ColumnKind.TIME);
     return byInstant || (isLong() && !header.has(ColumnKind.EVENT));
   }
 
@@ -273,7 +285,7 @@ final class MeasurementTable {
       measurement =
           Measurement.of(layout.kind, sensors, number, table.cells.unit(column).quantity());
     }
-    if (header.options.sampleRate != null && measurement.isInSeconds()) {
+    if (options.sampleRate != null && measurement.isInSeconds()) {
       BigDecimal rounding = BigDecimal.valueOf(1, CellReader.SAMPLE_DECIMALS);
       least = least.subtract(rounding);
       most = most.add(rounding);
@@ -286,7 +298,7 @@ final class MeasurementTable {
   /** A value with its time on the common clock; null if its sensor's clock is unknown. */
   @Nullable MeasurementRow timed(ValueCell value) {
     Row row = value.row();
-    ClockCorrection clocks = header.options.clocks;
+    ClockCorrection clocks = options.clocks;
     if (!layout.kind.sharesEmissionTime()) {
       return new MeasurementRow(
           this, row, table.cells.time(row, header.get(ColumnKind.TIME)), null);

@@ -1,5 +1,13 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.TableLayout;
+import io.separatrix.formats.tables.TableOptions;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -27,7 +35,7 @@ public final class NumberTable {
     }
 
     @Override
-    public Header read(Row row, ReadOptions options) {
+    public Header read(Row row, TableOptions options) {
       Header header = new Header(row, options);
       kinds.forEach(kind -> header.orTitled(kind, kind.label));
       return header;
@@ -59,9 +67,8 @@ public final class NumberTable {
           Table.open(
               file,
               new Layout(kinds, titles),
-              ReadOptions.defaults(),
-              closers,
-              new ReadWarnings(note -> {}));
+              ReadOptions.defaults().forFile(name -> false, true),
+              closers);
       table.forEach(
           row -> {
             if (rows.size() == maxRows) {
@@ -74,6 +81,8 @@ public final class NumberTable {
                     .toList());
           });
       return rows;
+    } catch (UnreadableException e) {
+      throw new InputException(e);
     } finally {
       closers.forEach(Runnable::run);
     }

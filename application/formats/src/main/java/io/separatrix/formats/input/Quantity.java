@@ -1,5 +1,7 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.Amount;
+import io.separatrix.formats.tables.ColumnKind;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.spi.PhysicalQuantity;

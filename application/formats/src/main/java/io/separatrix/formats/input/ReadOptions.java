@@ -1,15 +1,16 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.TableOptions;
+import io.separatrix.formats.tables.TableOptions.Choice;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.MeasurementKinds;
 import io.separatrix.localization.spi.PhysicalQuantity;
-import io.separatrix.localization.spi.Unit;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +31,6 @@ public final class ReadOptions {
     /** The month first. */
     MDY
   }
-
-  /**
-   * A value chosen for a kind of column, or for the whole of a file.
-   *
-   * @param file what it is limited to; empty for every file
-   */
-  record Choice(String file, String kind, String value) {}
 
   // Set only on a fresh copy, before it is handed out. Choices for one file come first.
   @Nullable Charset encoding;
@@ -325,51 +319,35 @@ public final class ReadOptions {
     choices.add(choice.file().isEmpty() ? choices.size() : 0, choice);
   }
 
-  /** These options without the choices that are limited to other files than one. */
-  ReadOptions limitedTo(Predicate<String> namesIt) {
-    ReadOptions copy = copy();
-    for (List<Choice> choices : List.of(copy.columns, copy.units, copy.headers, copy.sheets)) {
-      choices.removeIf(choice -> !choice.file().isEmpty() && !namesIt.test(choice.file()));
-    }
-    return copy;
+  /**
+   * The options for one file.
+   *
+   * @param namesIt tells whether a choice that is limited to some file is meant for this one
+   * @param common whether the options for every file hold for it too
+   */
+  TableOptions forFile(Predicate<String> namesIt, boolean common) {
+    ReadOptions all = common ? this : defaults();
+    Predicate<Choice> holds =
+        choice -> choice.file().isEmpty() ? common : namesIt.test(choice.file());
+    List<Choice> header = only(headers, holds);
+    return new TableOptions(
+        all.encoding,
+        all.decimalMark == null
+            ? null
+            : all.decimalMark == DecimalMark.COMMA
+                ? Character.valueOf(',')
+                : Character.valueOf('.'),
+        all.dateOrder == null ? null : all.dateOrder == DateOrder.DMY,
+        all.sampleRate,
+        all.missing,
+        only(columns, holds),
+        only(units, holds),
+        only(sheets, holds),
+        header.isEmpty() ? null : header.get(0).value());
   }
 
-  /** These options with the columns that a format defines, which yield to the user's choices. */
-  ReadOptions withDefined(Map<String, String> titles) {
-    ReadOptions copy = copy();
-    titles.forEach((kind, title) -> copy.columns.add(new Choice("", kind, title)));
-    return copy;
-  }
-
-  /** Only those of these options that name a file. */
-  ReadOptions withOwnChoicesOnly() {
-    ReadOptions own = new ReadOptions();
-    own.units.addAll(units);
-    own.columns.addAll(columns);
-    own.headers.addAll(headers);
-    own.sheets.addAll(sheets);
-    List.of(own.units, own.columns, own.sheets)
-        .forEach(choices -> choices.removeIf(c -> c.file().isEmpty()));
-    return own;
-  }
-
-  @Nullable Unit unit(ColumnKind kind) {
-    for (Choice unit : units) {
-      if (unit.kind().equals(kind.label)) {
-        return PhysicalQuantity.findUnit(unit.value(), kind.quantities).orElse(null);
-      }
-    }
-    return null;
-  }
-
-  /** The titles given for the file that these options are limited to, or null. */
-  @Nullable List<String> titles() {
-    if (headers.isEmpty()) {
-      return null;
-    }
-    List<String> titles = Arrays.asList(headers.get(0).value().split(",", -1));
-    titles.replaceAll(title -> title.strip().equals("-") ? "" : title);
-    return titles;
+  private static List<Choice> only(List<Choice> choices, Predicate<Choice> holds) {
+    return choices.isEmpty() ? List.of() : choices.stream().filter(holds).toList();
   }
 
   boolean keeps(String transmitter) {

@@ -1,6 +1,11 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.Timestamp;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Sensor;
 import java.math.BigDecimal;
@@ -43,7 +48,7 @@ public final class ReceiverFiles implements AutoCloseable {
 
   /** Returns the sensors whose rows have no fault, in the order of their file. */
   public List<Sensor> sensors() {
-    return tables.sensors.usable();
+    return InputException.from(tables.sensors::usable);
   }
 
   /**
@@ -52,7 +57,8 @@ public final class ReceiverFiles implements AutoCloseable {
   public void detections(Consumer<Detection> sink) {
     for (MeasurementTable source : tables.measurements) {
       if (source.layout.kind.sharesEmissionTime()) {
-        source.table.forEach(row -> read(source, row).forEach(sink));
+        InputException.fromRunning(
+            () -> source.table.forEach(row -> read(source, row).forEach(sink)));
       }
     }
   }
@@ -97,8 +103,9 @@ public final class ReceiverFiles implements AutoCloseable {
       Path file, List<String> required, List<String> optional, Consumer<TableRow> sink) {
     boolean clocks = required.contains(ColumnKind.TIME.label);
     TableRow.Layout layout = TableRow.Layout.of(clocks ? "clocks" : "beacons", required, optional);
-    Table table = tables.open(file, layout);
-    table.forEach(row -> sink.accept(new TableRow(table, layout, tables.sensors, row)));
+    Table table = InputException.from(() -> tables.open(file, layout));
+    InputException.fromRunning(
+        () -> table.forEach(row -> sink.accept(new TableRow(table, layout, tables.sensors, row))));
   }
 
   /** Returns the files opened so far, with the rows that were left out of each. */

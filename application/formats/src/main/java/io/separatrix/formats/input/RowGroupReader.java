@@ -2,6 +2,15 @@ package io.separatrix.formats.input;
 
 import io.separatrix.formats.containers.RowSource;
 import io.separatrix.formats.containers.RowSource.RawRow;
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.HeaderSearch;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.TableLayout;
 import io.separatrix.localization.Sensor;
 import io.separatrix.localization.spi.MeasurementKind;
 import java.io.Serializable;
@@ -62,10 +71,15 @@ public final class RowGroupReader {
    * @param warnings is told of doubts about whole tables, and not about single events
    * @throws InputException if a table is incomplete or ambiguous, or contradicts the options
    */
-  public RowGroupReader(
+  public static RowGroupReader of(
+      TextTable sensors, List<TextTable> samples, ReadOptions options, Consumer<String> warnings) {
+    return InputException.from(() -> new RowGroupReader(sensors, samples, options, warnings));
+  }
+
+  private RowGroupReader(
       TextTable sensors, List<TextTable> samples, ReadOptions options, Consumer<String> warnings) {
     if (!options.keptTransmitters.isEmpty()) {
-      throw new InputException(
+      throw new UnreadableException(
           "a group may lack a transmitter: filter the tables, and not the reading");
     }
     ReadOptions given = options.withKinds(options.kinds());
@@ -144,7 +158,7 @@ public final class RowGroupReader {
     if (scores.size() == 1) {
       return scores.keySet().iterator().next();
     }
-    throw new InputException(
+    throw new UnreadableException(
         text.name()
             + " "
             + text.titles()
@@ -170,7 +184,7 @@ public final class RowGroupReader {
 
   /** Returns the sensors whose rows have no fault. */
   public List<Sensor> sensors() {
-    return tables.sensors.usable();
+    return InputException.from(tables.sensors::usable);
   }
 
   /** Returns the columns of the sensors that are read. */
@@ -214,9 +228,14 @@ public final class RowGroupReader {
     }
     List<Entry> entries = new ArrayList<>();
     try {
-      new Survey(tables, null, null).forEachRemaining(entries::add);
+      Survey survey = new Survey(tables, null, null);
+      while (survey.readAhead()) {
+        entries.add(survey.next());
+      }
     } catch (BadRowException e) {
       entries.add(new Entry.Rejected(group, String.valueOf(e.getMessage())));
+    } catch (UnreadableException e) {
+      throw new InputException(e);
     } finally {
       tables.close();
     }

@@ -1,5 +1,13 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Sexagesimal;
+import io.separatrix.formats.tables.Table;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.spi.PhysicalQuantity;
@@ -57,7 +65,7 @@ final class SensorChecks {
       return;
     }
     Column third = sensors.positions.third;
-    if (third != null && sensors.hasHeights() && !header.options.heightsOptional) {
+    if (third != null && sensors.hasHeights() && !sensors.options.heightsOptional) {
       checkHeights(third, rows, inUse);
     }
     checkRounding(rows);
@@ -96,7 +104,7 @@ final class SensorChecks {
             || CellText.fold(title).startsWith("z_");
     if (heights
         && !sensors.hasHeights()
-        && !header.options.heightsOptional
+        && !sensors.options.heightsOptional
         && !header.isChosen(ColumnKind.HEIGHT)
         && !header.isChosen(ColumnKind.DEPTH)) {
       ColumnKind kind = key.contains("depth") ? ColumnKind.DEPTH : ColumnKind.HEIGHT;
@@ -212,7 +220,7 @@ final class SensorChecks {
       }
     }
     double metres = sensors.isGeodetic() ? step * METRES_PER_DEGREE : step;
-    ReadOptions options = header.options;
+    ReadOptions options = sensors.options;
     double allowed = 0;
     for (ErrorBound bound : options.errors) {
       allowed =

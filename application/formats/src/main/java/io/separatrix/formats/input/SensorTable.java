@@ -1,6 +1,18 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
+import io.separatrix.formats.tables.Amount;
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.PositionColumns;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.TableLayout;
+import io.separatrix.formats.tables.TableOptions;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Position;
@@ -23,6 +35,7 @@ final class SensorTable {
   /** A shorter number after a model's name, as in A-1, is too common to be a serial number. */
   private static final int SERIAL_DIGITS = 3;
 
+  final ReadOptions options;
   final Table table;
   final PositionColumns positions;
   private final @Nullable Unit bareError;
@@ -47,7 +60,7 @@ final class SensorTable {
     }
 
     @Override
-    public Header read(Row row, ReadOptions options) {
+    public Header read(Row row, TableOptions options) {
       Header header =
           PositionColumns.assign(new Header(row, options))
               .assign(
@@ -67,7 +80,8 @@ final class SensorTable {
   }
 
   /** Reads the rows; an error bound without a unit is in the given one, or is refused. */
-  SensorTable(Table table, @Nullable Unit bareError, ReadWarnings warnings) {
+  SensorTable(Table table, @Nullable Unit bareError, ReadOptions options, ReadWarnings warnings) {
+    this.options = options;
     this.table = table;
     this.bareError = bareError;
     this.warnings = warnings;
@@ -125,7 +139,7 @@ final class SensorTable {
   void numberBy(Set<String> inUse) {
     Set<String> ids = new HashSet<>();
     inUse.forEach(name -> ids.add(CellText.fold(name)));
-    Integer first = table.header.options.firstSensor;
+    Integer first = options.firstSensor;
     if (first == null && ids.contains("0") == ids.contains(String.valueOf(unnamed.size()))) {
       throw table.header.row.fatal(
           "the sensors have no id column, and the measurements do not show how its "
@@ -269,7 +283,7 @@ final class SensorTable {
   private Sensor read(String id, Row row) {
     table.checkWidth(row);
     Sensor sensor = Sensor.at(id, positions.read(row));
-    if (hasHeights && !table.header.options.heightsOptional && !positions.hasHeight(row)) {
+    if (hasHeights && !options.heightsOptional && !positions.hasHeight(row)) {
       throw row.bad(
           "the sensor "
               + CellText.quote(id)

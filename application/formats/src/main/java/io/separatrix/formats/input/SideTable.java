@@ -1,5 +1,15 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.PositionColumns;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.RowsByEvent;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.TableLayout;
+import io.separatrix.formats.tables.TableOptions;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +38,7 @@ final class SideTable {
     }
 
     @Override
-    public Header read(Row row, ReadOptions options) {
+    public Header read(Row row, TableOptions options) {
       Header header = PositionColumns.assign(new Header(row, options));
       header.assign(ColumnKind.EVENT, ColumnKind.TIME, ColumnKind.DATE, ColumnKind.TRANSMITTER);
       if (header.has(ColumnKind.TIME)) {
@@ -63,7 +73,7 @@ final class SideTable {
     }
 
     @Override
-    public Header read(Row row, ReadOptions options) {
+    public Header read(Row row, TableOptions options) {
       Header header =
           new Header(row, options)
               .assign(ColumnKind.SPEED, ColumnKind.TEMPERATURE, ColumnKind.ERROR.in(quantities))

@@ -1,6 +1,11 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.RowsByEvent;
+import io.separatrix.formats.tables.Table;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -117,6 +122,10 @@ public final class Survey implements Iterator<Entry>, AutoCloseable {
 
   @Override
   public boolean hasNext() {
+    return InputException.from(this::readAhead);
+  }
+
+  boolean readAhead() {
     // Events without delays wait, so that none is handed out if the file turns out to have none.
     while (!finished && (ready.isEmpty() || delays.isInDoubt())) {
       if (!readEvent()) {

@@ -1,6 +1,15 @@
 package io.separatrix.formats.input;
 
-import io.separatrix.formats.input.ReadOptions.Choice;
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.RowsByEvent;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.TableLayout;
+import io.separatrix.formats.tables.TableOptions;
+import io.separatrix.formats.tables.TableOptions.Choice;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import io.separatrix.localization.spi.Unit;
@@ -73,7 +82,10 @@ final class SurveyTables implements AutoCloseable {
     bareError = alike ? bare : null;
     sensors =
         new SensorTable(
-            sensorFile.open(this, new SensorTable.Layout(quantities)), bareError, warnings);
+            sensorFile.open(this, new SensorTable.Layout(quantities)),
+            bareError,
+            options,
+            warnings);
   }
 
   /** Opens the sensors and the measurements, and hands them to a step that may refuse them. */
@@ -102,6 +114,9 @@ final class SurveyTables implements AutoCloseable {
       }
       tables.matchSensors();
       return step.apply(tables);
+    } catch (UnreadableException e) {
+      closers.forEach(Runnable::run);
+      throw new InputException(e);
     } catch (RuntimeException | Error e) {
       closers.forEach(Runnable::run);
       throw e;
@@ -109,36 +124,39 @@ final class SurveyTables implements AutoCloseable {
   }
 
   Table open(Path path, TableLayout layout) {
-    Table table = Table.open(path, layout, limitedTo(path.toString(), layout), closers, warnings);
-    tables.add(table);
-    return table;
+    Table table = Table.open(path, layout, limitedTo(path.toString(), layout), closers);
+    for (String note : table.notes()) {
+      if (!options.heightsOptional || !note.contains("height")) {
+        warnings.once(table.name() + ": " + note);
+      }
+    }
+    return adopt(table);
   }
 
-  /** Takes a table that is not a file's. */
+  /** Counts a table among the survey's. */
   Table adopt(Table table) {
     tables.add(table);
     return table;
   }
 
   /** The options for the file with this path. */
-  ReadOptions limitedTo(String path, TableLayout layout) {
-    ReadOptions own =
-        options.limitedTo(
-            name -> {
-              String file = path.replace('\\', '/').replaceFirst("^\\./", "");
-              String given = name.replace('\\', '/').replaceFirst("^\\./", "");
-              boolean namesIt =
-                  ("/" + file).endsWith("/" + given)
-                      || file.equals(given)
-                      || layout.content().equals(name)
-                      || layout.content().equals(name + "s");
-              if (namesIt) {
-                filesNamed.add(name);
-              }
-              return namesIt;
-            });
+  TableOptions limitedTo(String path, TableLayout layout) {
     // A file of clocks is our own output, however the logs were written.
-    return layout.content().equals("clocks") ? own.withOwnChoicesOnly() : own;
+    return options.forFile(
+        name -> {
+          String file = path.replace('\\', '/').replaceFirst("^\\./", "");
+          String given = name.replace('\\', '/').replaceFirst("^\\./", "");
+          boolean namesIt =
+              ("/" + file).endsWith("/" + given)
+                  || file.equals(given)
+                  || layout.content().equals(name)
+                  || layout.content().equals(name + "s");
+          if (namesIt) {
+            filesNamed.add(name);
+          }
+          return namesIt;
+        },
+        !layout.content().equals("clocks"));
   }
 
   RowsByEvent byEvent(Table table) {
@@ -163,7 +181,9 @@ final class SurveyTables implements AutoCloseable {
   }
 
   List<InputFile> inputs() {
-    return tables.stream().map(Table::account).toList();
+    return tables.stream()
+        .map(table -> new InputFile(table.name(), table.content, table.count(), table.leftOut()))
+        .toList();
   }
 
   /** Numbers sensors without names, and refuses measurements of which none names a sensor. */
@@ -206,7 +226,7 @@ final class SurveyTables implements AutoCloseable {
   }
 
   /** One of the two files was misread: blaming a missing sensor would send the user astray. */
-  private InputException noSensorKnown(Set<String> names) {
+  private UnreadableException noSensorKnown(Set<String> names) {
     Table measured = measurements.get(0).table;
     String remedy = "choose the columns with --column id=TITLE and --column sensor=TITLE";
     for (int index : sensors.table.header.free()) {
@@ -282,7 +302,7 @@ final class SurveyTables implements AutoCloseable {
         if (!choice.file().isEmpty()
             && !filesNamed.contains(choice.file())
             && !SIDE_FILES.contains(choice.file())) {
-          throw new InputException(
+          throw new UnreadableException(
               "an option is limited to "
                   + CellText.quote(choice.file())
                   + ", which is none of the input files");
@@ -293,7 +313,7 @@ final class SurveyTables implements AutoCloseable {
       if (!choice.value().isEmpty()
           && !SIDE_FILES.contains(choice.file())
           && tables.stream().noneMatch(table -> table.header.applied.contains(choice))) {
-        throw new InputException(
+        throw new UnreadableException(
             "--column "
                 + choice.kind()
                 + "="
@@ -303,7 +323,7 @@ final class SurveyTables implements AutoCloseable {
     }
     if (!options.keptTransmitters.isEmpty()
         && measurements.stream().noneMatch(m -> m.table.header.has(ColumnKind.TRANSMITTER))) {
-      throw new InputException(
+      throw new UnreadableException(
           "--transmitter needs a column of transmitters; choose one with --column transmitter=TITLE");
     }
   }
@@ -332,7 +352,7 @@ final class SurveyTables implements AutoCloseable {
               + "; the others are "
               + some(otherTransmitters, TRANSMITTERS_SHOWN);
       if (transmittersKept.isEmpty()) {
-        throw new InputException(problem);
+        throw new UnreadableException(problem);
       }
       if (!transmittersKept.contains(wanted)) {
         warnings.once(problem);

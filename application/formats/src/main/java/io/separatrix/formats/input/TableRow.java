@@ -1,5 +1,14 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.PositionColumns;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.TableLayout;
+import io.separatrix.formats.tables.TableOptions;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.Sensor;
 import io.separatrix.localization.spi.PhysicalQuantity;
@@ -56,7 +65,7 @@ public final class TableRow {
     }
 
     @Override
-    public Header read(Row row, ReadOptions options) {
+    public Header read(Row row, TableOptions options) {
       Header header = new Header(row, options);
       ColumnKind[] all = kinds.values().toArray(new ColumnKind[0]);
       return (positions ? PositionColumns.assign(header) : header).assign(all).guess(all);
@@ -92,46 +101,50 @@ public final class TableRow {
   /** Tells whether the table has this column, and the row a value in it. */
   public boolean has(String column) {
     if (column.equals(POSITION)) {
-      return table.cells.filled(row, ColumnKind.X) != null
-          || table.cells.filled(row, ColumnKind.LATITUDE) != null;
+      return InputException.from(
+          () ->
+              table.cells.filled(row, ColumnKind.X) != null
+                  || table.cells.filled(row, ColumnKind.LATITUDE) != null);
     }
-    return table.cells.filled(row, layout.kind(column)) != null;
+    return InputException.from(() -> table.cells.filled(row, layout.kind(column)) != null);
   }
 
   /** Returns the text of a cell, which must not be blank. */
   public String name(String column) {
-    return CellReader.requiredName(row, table.header.get(layout.kind(column)));
+    return InputException.from(
+        () -> CellReader.requiredName(row, table.header.get(layout.kind(column))));
   }
 
   /** Returns the survey's sensor that the column {@code sensor} names. */
   public Sensor sensor() {
-    return sensors.get(name(ColumnKind.SENSOR.label), row);
+    return InputException.from(() -> sensors.get(name(ColumnKind.SENSOR.label), row));
   }
 
   /** Returns the position, which is of the same kind as the sensors'. */
   public Position position() {
-    return new PositionColumns(table, sensors.isGeodetic()).read(row);
+    return InputException.from(() -> new PositionColumns(table, sensors.isGeodetic()).read(row));
   }
 
   /** Returns the column {@code position_error}, in metres. */
   public double positionError() {
-    Column column = table.header.get(ColumnKind.POSITION_ERROR);
     name(ColumnKind.POSITION_ERROR.label);
-    return table.cells.amount(row, column, PhysicalQuantity.LENGTH.base()).interval().hi();
+    return InputException.from(() -> table.cells.interval(row, ColumnKind.POSITION_ERROR).hi());
   }
 
   /** Returns the column {@code time} in seconds; a date counts from 1970. */
   public BigDecimal time() {
-    return table.cells.time(row, table.header.get(ColumnKind.TIME)).seconds();
+    return InputException.from(
+        () -> table.cells.time(row, table.header.get(ColumnKind.TIME)).seconds());
   }
 
   /** Returns a duration, in seconds. */
   public BigDecimal seconds(String column) {
-    return table.cells.number(row, table.header.get(layout.kind(column)));
+    return InputException.from(
+        () -> table.cells.number(row, table.header.get(layout.kind(column))));
   }
 
   /** Returns a refusal that names this row's file and line. */
   public InputException fault(String problem) {
-    return row.fatal(problem);
+    return new InputException(row.fatal(problem));
   }
 }

@@ -1,6 +1,15 @@
 package io.separatrix.formats.input;
 
 import io.separatrix.formats.input.ReadWarnings.Topic;
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.PositionColumns;
+import io.separatrix.formats.tables.Row;
+import io.separatrix.formats.tables.Table;
+import io.separatrix.formats.tables.Timestamp;
 import io.separatrix.localization.Position;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.tables.BadRowException;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

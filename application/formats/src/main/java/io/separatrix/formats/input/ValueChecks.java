@@ -1,5 +1,12 @@
 package io.separatrix.formats.input;
 
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.CellReader;
+import io.separatrix.formats.tables.CellText;
+import io.separatrix.formats.tables.Column;
+import io.separatrix.formats.tables.ColumnKind;
+import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.Row;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.Measurement;
 import io.separatrix.localization.spi.MeasurementKind;
@@ -71,7 +78,7 @@ final class ValueChecks {
                         && value.row().cell(value.column().index()).indexOf(':') >= 0));
           }
         }
-      } catch (InputException e) {
+      } catch (UnreadableException e) {
         // The fault is reported when the row's event is read.
       }
     }

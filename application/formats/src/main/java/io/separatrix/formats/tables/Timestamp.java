@@ -1,11 +1,11 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import java.math.BigDecimal;
 
 /** A time in seconds, and how it was written: times of different forms share no origin. */
-record Timestamp(BigDecimal seconds, Form form) {
+public record Timestamp(BigDecimal seconds, Form form) {
   /** The ways to write a time. */
-  enum Form {
+  public enum Form {
     NUMBER("a plain number"),
     CLOCK("a time of day without a date"),
     LOCAL("a date without a time zone"),
@@ -18,11 +18,11 @@ record Timestamp(BigDecimal seconds, Form form) {
     }
   }
 
-  boolean isDate() {
+  public boolean isDate() {
     return form == Form.LOCAL || form == Form.ZONED;
   }
 
-  void requireFormOf(Timestamp earlier, Row row) {
+  public void requireFormOf(Timestamp earlier, Row row) {
     if (form != earlier.form) {
       throw row.bad(
           "this time is "

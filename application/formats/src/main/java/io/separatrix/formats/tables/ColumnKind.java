@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import static io.separatrix.localization.spi.PhysicalQuantity.ANGLE;
 import static io.separatrix.localization.spi.PhysicalQuantity.LENGTH;
@@ -13,43 +13,43 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /** What a column can hold, and the titles by which it is recognized. */
-final class ColumnKind {
+public final class ColumnKind {
   private static final String SENSOR_GUESSES =
       "receiversn receiverserial serialno sensorname receivername stationcode sta channel device"
           + " deviceid node nodeid";
 
-  static final ColumnKind ID =
+  public static final ColumnKind ID =
       new ColumnKind(
           "id",
           "id sensor sensorid serial serialnumber receiver receiverid recorder recorderid name"
               + " station stationid stationname anchor anchorid microphone mic hydrophone",
           SENSOR_GUESSES + " label title site code featureid");
-  static final ColumnKind EVENT =
+  public static final ColumnKind EVENT =
       new ColumnKind(
           "event",
           "event eventid eventname shot shotid call callid ping pingid message messageid fix fixid"
               + " selection",
           "");
-  static final ColumnKind SENSOR =
+  public static final ColumnKind SENSOR =
       new ColumnKind(
           "sensor",
           "sensor sensorid receiver receiverid recorder recorderid serial serialnumber station"
               + " stationid stationname anchor anchorid microphone mic hydrophone id name",
           SENSOR_GUESSES);
-  static final ColumnKind TRANSMITTER =
+  public static final ColumnKind TRANSMITTER =
       new ColumnKind(
           "transmitter",
           "transmitter transmitterid tag tagid",
           "tagcode transmittercode aircraft icao24 collar collarid animal animalid");
-  static final ColumnKind A =
+  public static final ColumnKind A =
       new ColumnKind("a", "a sensora sensor1 receivera receiver1 anchora anchor1", "");
-  static final ColumnKind B =
+  public static final ColumnKind B =
       new ColumnKind("b", "b sensorb sensor2 receiverb receiver2 anchorb anchor2", "");
-  static final ColumnKind PHASE = new ColumnKind("phase", "phase phasehint phasetype", "");
-  static final ColumnKind LIST =
+  public static final ColumnKind PHASE = new ColumnKind("phase", "phase phasehint phasetype", "");
+  public static final ColumnKind LIST =
       new ColumnKind("list", "measurements receptions arrivals times ranges distances", "");
-  static final ColumnKind DATE = new ColumnKind("date", "date", "");
-  static final ColumnKind TIME =
+  public static final ColumnKind DATE = new ColumnKind("date", "date", "");
+  public static final ColumnKind TIME =
       new ColumnKind(
           "time",
           "time toa arrival arrivaltime timeofarrival timestamp datetime dateandtime detectiontime"
@@ -58,25 +58,26 @@ final class ColumnKind {
           PhysicalQuantity.TIME);
 
   /** The second part of a time in two columns. It is never recognized, only chosen. */
-  static final ColumnKind FRACTION = new ColumnKind("fraction", "", "", PhysicalQuantity.TIME);
+  public static final ColumnKind FRACTION =
+      new ColumnKind("fraction", "", "", PhysicalQuantity.TIME);
 
-  static final ColumnKind X =
+  public static final ColumnKind X =
       new ColumnKind("x", "x easting east utme utmx utmeasting posx", "", LENGTH);
-  static final ColumnKind Y =
+  public static final ColumnKind Y =
       new ColumnKind("y", "y northing north utmn utmy utmnorthing posy", "", LENGTH);
-  static final ColumnKind LATITUDE = new ColumnKind("latitude", "latitude lat", "", ANGLE);
+  public static final ColumnKind LATITUDE = new ColumnKind("latitude", "latitude lat", "", ANGLE);
   static final ColumnKind LONGITUDE =
       new ColumnKind("longitude", "longitude lon long lng", "", ANGLE);
-  static final ColumnKind HEIGHT =
+  public static final ColumnKind HEIGHT =
       new ColumnKind(
           "height", "height z altitude alt elevation elev up posz", "geoaltitude", LENGTH);
-  static final ColumnKind DEPTH = new ColumnKind("depth", "depth", "", LENGTH);
-  static final ColumnKind POSITION_ERROR =
+  public static final ColumnKind DEPTH = new ColumnKind("depth", "depth", "", LENGTH);
+  public static final ColumnKind POSITION_ERROR =
       new ColumnKind("position_error", "positionerror sensorerror", "", LENGTH);
-  static final ColumnKind SPEED =
+  public static final ColumnKind SPEED =
       new ColumnKind(
           "speed", "speed soundspeed speedofsound wavespeed", "", PhysicalQuantity.SPEED);
-  static final ColumnKind TEMPERATURE =
+  public static final ColumnKind TEMPERATURE =
       new ColumnKind(
           "temperature",
           "temperature temp airtemperature airtemp",
@@ -84,24 +85,24 @@ final class ColumnKind {
           PhysicalQuantity.TEMPERATURE);
 
   /** These two are in the quantities of the measurements: see {@link #in}. */
-  static final ColumnKind ERROR =
+  public static final ColumnKind ERROR =
       new ColumnKind("error", "error", "", LENGTH, PhysicalQuantity.TIME);
 
-  static final ColumnKind DELAY =
+  public static final ColumnKind DELAY =
       new ColumnKind(
           "delay", "delay bias timedelay cabledelay latency", "", LENGTH, PhysicalQuantity.TIME);
 
   /** The name by which options speak of it. */
-  final String label;
+  public final String label;
 
   /** What its values may be in, the usual one first; nothing for names. */
-  final List<PhysicalQuantity> quantities;
+  public final List<PhysicalQuantity> quantities;
 
   private final String titles;
   private final String guesses;
 
   /** Titles come best first. The guesses count only where no column has one of the titles. */
-  ColumnKind(String label, String titles, String guesses, PhysicalQuantity... quantities) {
+  public ColumnKind(String label, String titles, String guesses, PhysicalQuantity... quantities) {
     this.label = label;
     this.titles = " " + titles + " ";
     this.guesses = " " + guesses + " ";
@@ -109,7 +110,7 @@ final class ColumnKind {
   }
 
   /** The column that holds the values of a kind of measurement. */
-  static ColumnKind of(MeasurementKind kind) {
+  public static ColumnKind of(MeasurementKind kind) {
     if (kind.sharesEmissionTime() && kind.columnTitles().get(0).equals(TIME.label)) {
       return TIME;
     }
@@ -121,7 +122,7 @@ final class ColumnKind {
   }
 
   /** The kind that an option names. */
-  static ColumnKind named(String name, MeasurementKinds kinds) {
+  public static ColumnKind named(String name, MeasurementKinds kinds) {
     List<ColumnKind> all =
         new ArrayList<>(List.of(ID, EVENT, SENSOR, TRANSMITTER, A, B, PHASE, LIST, DATE));
     kinds.all().forEach(kind -> all.add(of(kind)));
@@ -141,17 +142,17 @@ final class ColumnKind {
   }
 
   /** The same kind of column, for values in other quantities. */
-  ColumnKind in(List<PhysicalQuantity> others) {
+  public ColumnKind in(List<PhysicalQuantity> others) {
     return new ColumnKind(
         label, titles.strip(), guesses.strip(), others.toArray(new PhysicalQuantity[0]));
   }
 
-  boolean holdsNames() {
+  public boolean holdsNames() {
     return quantities.isEmpty();
   }
 
   /** Zero for the kind's own title, more for each later one, and negative for any other. */
-  int rank(String title) {
+  public int rank(String title) {
     return position(titles, title);
   }
 

@@ -1,9 +1,7 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
-import io.separatrix.formats.containers.ContainerException;
 import io.separatrix.formats.containers.RowSource;
 import io.separatrix.formats.containers.RowSource.RawRow;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of a file, without its blank lines and comments. */
@@ -15,31 +13,18 @@ final class RowCursor implements AutoCloseable {
   RowCursor(String file, RowSource source) {
     this.file = file;
     word = source.rowWord();
-    raw = reading(source::open);
-  }
-
-  /** Runs a step of a container, whose faults are then those of the input. */
-  static <T> T reading(Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (ContainerException e) {
-      throw new InputException(e);
-    }
+    raw = source.open();
   }
 
   /** The next row, or null at the end. */
   @Nullable Row next() {
-    try {
-      for (RawRow next = raw.next(); next != null; next = raw.next()) {
-        Row row = new Row(file, word, next.number(), next.cells());
-        if (!isFiller(row)) {
-          return row;
-        }
+    for (RawRow next = raw.next(); next != null; next = raw.next()) {
+      Row row = new Row(file, word, next.number(), next.cells());
+      if (!isFiller(row)) {
+        return row;
       }
-      return null;
-    } catch (ContainerException e) {
-      throw new InputException(e);
     }
+    return null;
   }
 
   /** A comment stands alone in its row, so that an event may be called #1. */

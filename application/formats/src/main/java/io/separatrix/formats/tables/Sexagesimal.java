@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param step the unit of its last digit, in degrees
  * @param hemisphere N, S, E or W; or empty
  */
-record Sexagesimal(BigDecimal degrees, double step, String hemisphere) {
+public record Sexagesimal(BigDecimal degrees, double step, String hemisphere) {
   private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d{1,30})?)";
   private static final Pattern FORM =
       Pattern.compile(
@@ -25,7 +25,7 @@ record Sexagesimal(BigDecimal degrees, double step, String hemisphere) {
               + " *(?:[\"”s]|''|′′|’’)?)?)?)?)? *([NSEW]?)");
 
   /** The angle in a cell, or null if it holds none. */
-  static @Nullable Sexagesimal parse(String cell) {
+  public static @Nullable Sexagesimal parse(String cell) {
     Matcher form = FORM.matcher(CellText.plain(cell.replace('˚', '°').replace('´', '\'')));
     if (cell.length() > DecimalReader.MAX_LENGTH || !form.matches()) {
       return null;

@@ -1,7 +1,6 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import io.separatrix.formats.containers.RowSource;
-import io.separatrix.formats.input.ReadOptions.DecimalMark;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +9,19 @@ import org.jspecify.annotations.Nullable;
  * Reads the numbers of one file exactly. Most numbers show their own decimal mark. Those shaped
  * like 1.234 or 1,234 do not, and are read by what the others show.
  */
-final class DecimalReader {
+public final class DecimalReader {
   static final int MAX_LENGTH = 100;
   static final int MAX_MAGNITUDE = 30;
   private static final int MAX_SCALE = 400;
   private static final char UNKNOWN = 0;
 
   private final char separator;
-  private final @Nullable DecimalMark given;
+  private final @Nullable Character given;
   private char mark;
   private boolean markAssumed;
   private boolean grouped;
 
-  DecimalReader(char separator, @Nullable DecimalMark given, List<String> sample) {
+  DecimalReader(char separator, @Nullable Character given, List<String> sample) {
     this.separator = separator;
     this.given = given;
     int pointsOverCommas = 0;
@@ -38,7 +37,7 @@ final class DecimalReader {
   }
 
   /** The value of a cell, or null if it is not a number within the limits. */
-  @Nullable BigDecimal parse(String cell, Row row) {
+  public @Nullable BigDecimal parse(String cell, Row row) {
     String text = CellText.plain(cell);
     char shown = shownMark(text);
     if (shown == UNKNOWN) {
@@ -64,7 +63,7 @@ final class DecimalReader {
     if (given != null) {
       // The option is for all files, so it yields to one that is plainly written the other way.
       boolean plainly = mark == used || (mark == UNKNOWN && used == '.' && separator == ',');
-      return plainly ? used : given == DecimalMark.COMMA ? ',' : '.';
+      return plainly ? used : given;
     }
     if (mark == UNKNOWN && (used == '.' || separator == ';')) {
       mark = used;
@@ -141,7 +140,7 @@ final class DecimalReader {
   }
 
   /** A number with at most a decimal point and an exponent; null if not one within the limits. */
-  static @Nullable BigDecimal plain(String text) {
+  public static @Nullable BigDecimal plain(String text) {
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return null;
     }

@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import io.separatrix.formats.containers.DataFile;
 import io.separatrix.formats.containers.RowSource;
@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file with a header, whose rows can be read any number of times. */
-final class Table {
-  final Header header;
-  final CellReader cells;
+public final class Table {
+  public final Header header;
+  public final CellReader cells;
 
   /** The first rows. */
-  final List<Row> sample;
+  public final List<Row> sample;
 
-  private final String content;
+  public final String content;
   private final RowSource source;
   private final int skipped;
   private final Map<String, Long> leftOut = new LinkedHashMap<>();
@@ -34,7 +34,7 @@ final class Table {
   private final int channel;
   private long count;
 
-  Table(HeaderSearch.Found found, String content) {
+  public Table(HeaderSearch.Found found, String content) {
     this.content = content;
     source = found.source();
     header = found.header();
@@ -51,28 +51,19 @@ final class Table {
   }
 
   /** Opens a file, and adds to the closers what must be closed with it. */
-  static Table open(
-      Path path,
-      TableLayout layout,
-      ReadOptions options,
-      Deque<Runnable> closers,
-      ReadWarnings warnings) {
-    DataFile file = RowCursor.reading(() -> DataFile.open(path));
+  public static Table open(
+      Path path, TableLayout layout, TableOptions options, Deque<Runnable> closers) {
+    DataFile file = DataFile.open(path);
     closers.push(file::close);
     HeaderSearch search = new HeaderSearch(file.name(), layout, options);
-    HeaderSearch.Found found = search.find(RowCursor.reading(() -> file.tables(options.encoding)));
+    HeaderSearch.Found found = search.find(file.tables(options.encoding()));
     if (found == null) {
       throw search.failure(file.foreignText());
-    }
-    for (String note : found.source().notes()) {
-      if (!options.heightsOptional || !note.contains("height")) {
-        warnings.once(file.name() + ": " + note);
-      }
     }
     return new Table(found, layout.content());
   }
 
-  String name() {
+  public String name() {
     return header.row.file();
   }
 
@@ -103,7 +94,7 @@ final class Table {
   }
 
   /** Refuses a row with more cells than the header: its values may have slipped sideways. */
-  void checkWidth(Row row) {
+  public void checkWidth(Row row) {
     if (row.cells().size() > header.row.cells().size() && row.width() > header.row.width()) {
       throw row.bad(
           "the row has "
@@ -115,7 +106,7 @@ final class Table {
   }
 
   /** The different values of a column in the first rows. */
-  Set<String> sampled(int index) {
+  public Set<String> sampled(int index) {
     Set<String> values = new LinkedHashSet<>();
     for (Row row : sample) {
       if (!CellText.isMissing(row.cell(index)) && !row.cell(index).equals(header.row.cell(index))) {
@@ -126,7 +117,7 @@ final class Table {
   }
 
   /** Refuses a column that has no unit, if an unused column called "unit" names an unusual one. */
-  void checkUnitColumn(int index, @Nullable Column values) {
+  public void checkUnitColumn(int index, @Nullable Column values) {
     String key = CellText.key(header.row.cell(index));
     if (values == null || !(key.equals("unit") || key.equals("units")) || cells.hasUnit(values)) {
       return;
@@ -147,19 +138,29 @@ final class Table {
   }
 
   /** Counts a row as not used. */
-  void leaveOut(String cause) {
+  public void leaveOut(String cause) {
     leftOut.merge(cause, 1L, Long::sum);
   }
 
-  InputFile account() {
-    return new InputFile(name(), content, count, leftOut);
+  public Map<String, Long> leftOut() {
+    return leftOut;
   }
 
-  Cursor rows() {
+  /** The number of rows, once a pass has reached the end. */
+  public long count() {
+    return count;
+  }
+
+  /** What the user should know of the way in which the rows were made. */
+  public List<String> notes() {
+    return source.notes();
+  }
+
+  public Cursor rows() {
     return new Cursor();
   }
 
-  void forEach(Consumer<Row> action) {
+  public void forEach(Consumer<Row> action) {
     try (Cursor rows = rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         action.accept(row);
@@ -168,14 +169,14 @@ final class Table {
   }
 
   /** One pass over the data rows. */
-  final class Cursor implements AutoCloseable {
+  public final class Cursor implements AutoCloseable {
     private final RowCursor rows = new RowCursor(name(), source);
     private final Set<String> selections = new HashSet<>();
     private long read;
     private long handed;
 
     /** The next row, or null at the end. A repeated header, as in joined files, is passed over. */
-    @Nullable Row next() {
+    public @Nullable Row next() {
       Row row = rows.next();
       while (row != null && (++read <= skipped || repeatsHeader(row) || repeatsSelection(row))) {
         row = rows.next();

@@ -1,5 +1,6 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
+import io.separatrix.formats.containers.UnreadableException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * of each event, so the second knows when it has them all, and holds only those it passed on the
  * way: none, if the file is grouped in the order asked for.
  */
-final class RowsByEvent implements AutoCloseable {
-  final Table table;
+public final class RowsByEvent implements AutoCloseable {
+  public final Table table;
   private final @Nullable Column event;
   private final RowCounts unread = new RowCounts();
   private final Map<String, List<Row>> passed = new LinkedHashMap<>();
   private final Table.Cursor cursor;
 
-  RowsByEvent(Table table) {
+  public RowsByEvent(Table table) {
     this.table = table;
     event = table.header.find(ColumnKind.EVENT);
     table.forEach(row -> unread.add(key(row)));
@@ -26,7 +27,7 @@ final class RowsByEvent implements AutoCloseable {
   }
 
   /** The event of a row. A row that names none is an event of its own, called after its line. */
-  String name(Row row) {
+  public String name(Row row) {
     if (event == null) {
       return row.number();
     }
@@ -39,17 +40,17 @@ final class RowsByEvent implements AutoCloseable {
     return CellText.fold(name(row));
   }
 
-  int events() {
+  public int events() {
     return unread.size();
   }
 
   /** The key of the first event not yet taken, or null. */
-  @Nullable String firstKey() {
+  public @Nullable String firstKey() {
     return passed.isEmpty() && !advance() ? null : passed.keySet().iterator().next();
   }
 
   /** The rows with this key, in the order of the file; none when asked again. */
-  List<Row> take(String key) {
+  public List<Row> take(String key) {
     while (unread.expects(key)) {
       if (!advance()) {
         throw changed();
@@ -72,8 +73,9 @@ final class RowsByEvent implements AutoCloseable {
     return true;
   }
 
-  private InputException changed() {
-    return new InputException(table.name() + " changed while it was being read; run on a copy");
+  private UnreadableException changed() {
+    return new UnreadableException(
+        table.name() + " changed while it was being read; run on a copy");
   }
 
   @Override

@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import io.separatrix.localization.spi.PhysicalQuantity;
 import io.separatrix.localization.spi.Unit;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the part of the title that names it
  * @param remark the rest of the title, which usually is a unit
  */
-record Column(int index, String title, ColumnKind kind, String name, String remark) {
+public record Column(int index, String title, ColumnKind kind, String name, String remark) {
   private static final String UNIT_SIGNS = "°′″%";
   private static final Set<String> UTC = Set.of("utc", "gmt");
   private static final Set<String> HARMLESS =
@@ -96,7 +96,7 @@ record Column(int index, String title, ColumnKind kind, String name, String rema
   }
 
   /** A column that the user chose, with the unit that ends its title, if one does. */
-  static Column chosen(int index, String title, ColumnKind kind) {
+  public static Column chosen(int index, String title, ColumnKind kind) {
     List<Column> readings = readings(index, title, kind);
     for (Column reading : readings) {
       if (reading.statedUnit() != null) {
@@ -143,7 +143,7 @@ record Column(int index, String title, ColumnKind kind, String name, String rema
     return new Column(index, title, kind, title, "");
   }
 
-  Column withRemark(String text) {
+  public Column withRemark(String text) {
     String bare = CellText.trim(CellText.plain(text));
     if (bare.length() > 1 && "([{".indexOf(bare.charAt(0)) >= 0) {
       bare = CellText.trim(bare.substring(1, bare.length() - 1));

@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isInterval whether it was written in brackets
  */
-record Amount(BigDecimal lo, BigDecimal hi, PhysicalQuantity quantity, boolean isInterval) {
+public record Amount(BigDecimal lo, BigDecimal hi, PhysicalQuantity quantity, boolean isInterval) {
   /** Reads a text; a bare number is in the assumed unit, and is refused without one. */
-  static Amount parse(String text, List<PhysicalQuantity> quantities, @Nullable Unit assumed) {
+  public static Amount parse(
+      String text, List<PhysicalQuantity> quantities, @Nullable Unit assumed) {
     String plain = CellText.trim(CellText.plain(text));
     int comma = plain.indexOf(',');
     int close = plain.indexOf(']');
@@ -91,7 +92,7 @@ record Amount(BigDecimal lo, BigDecimal hi, PhysicalQuantity quantity, boolean i
             + ", with its unit after it");
   }
 
-  static Amount of(BigDecimal value, Unit unit) {
+  public static Amount of(BigDecimal value, Unit unit) {
     return new Amount(
         unit.toBase(value, RoundingMode.FLOOR),
         unit.toBase(value, RoundingMode.CEILING),
@@ -100,7 +101,7 @@ record Amount(BigDecimal lo, BigDecimal hi, PhysicalQuantity quantity, boolean i
   }
 
   /** These ends as an error bound or, unless written as an interval, this much either way. */
-  ErrorBound asBound() {
+  public ErrorBound asBound() {
     if (!isInterval && lo.signum() < 0) {
       throw new IllegalArgumentException(
           "an error bound cannot be negative; write a one-sided one as an interval, like [-0.1,0.6]");
@@ -109,7 +110,7 @@ record Amount(BigDecimal lo, BigDecimal hi, PhysicalQuantity quantity, boolean i
     return ErrorBound.of(least, hi, quantity);
   }
 
-  Interval interval() {
+  public Interval interval() {
     return Interval.of(lo).hull(Interval.of(hi));
   }
 }

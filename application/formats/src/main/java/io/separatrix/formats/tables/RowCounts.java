@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 /**
  * How many rows of each event a file still holds, in a few bytes an event: names are kept only as

@@ -1,11 +1,11 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
-import static io.separatrix.formats.input.ColumnKind.DEPTH;
-import static io.separatrix.formats.input.ColumnKind.HEIGHT;
-import static io.separatrix.formats.input.ColumnKind.LATITUDE;
-import static io.separatrix.formats.input.ColumnKind.LONGITUDE;
-import static io.separatrix.formats.input.ColumnKind.X;
-import static io.separatrix.formats.input.ColumnKind.Y;
+import static io.separatrix.formats.tables.ColumnKind.DEPTH;
+import static io.separatrix.formats.tables.ColumnKind.HEIGHT;
+import static io.separatrix.formats.tables.ColumnKind.LATITUDE;
+import static io.separatrix.formats.tables.ColumnKind.LONGITUDE;
+import static io.separatrix.formats.tables.ColumnKind.X;
+import static io.separatrix.formats.tables.ColumnKind.Y;
 
 import io.separatrix.localization.Position;
 import java.math.BigDecimal;
@@ -16,19 +16,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a position, in a table of sensors, of beacons or of true positions. */
-final class PositionColumns {
+public final class PositionColumns {
   private static final double EARTH_RADIUS = 6_400_000;
 
-  final boolean geodetic;
-  final Column first;
-  final Column second;
-  final @Nullable Column third;
+  public final boolean geodetic;
+  public final Column first;
+  public final Column second;
+  public final @Nullable Column third;
   private final CellReader cells;
 
   /** The columns of N or S and of E or W that GPS receivers put after a coordinate; else -1. */
   private final int[] hemispheres;
 
-  PositionColumns(Table table, boolean geodetic) {
+  public PositionColumns(Table table, boolean geodetic) {
     Header header = table.header;
     this.geodetic = geodetic;
     cells = table.cells;
@@ -54,7 +54,7 @@ final class PositionColumns {
   }
 
   /** Finds the columns of a position: by their own titles, or else by titles with one prefix. */
-  static Header assign(Header header) {
+  public static Header assign(Header header) {
     header.assign(X, Y, LATITUDE, LONGITUDE, HEIGHT, DEPTH).guess(HEIGHT);
     for (List<ColumnKind> pair : List.of(List.of(LATITUDE, LONGITUDE), List.of(X, Y))) {
       if (lacking(header) != null) {
@@ -71,19 +71,19 @@ final class PositionColumns {
   }
 
   /** The column of heights or else that of depths, unless the user chose the depths. */
-  static @Nullable Column vertical(Header header) {
+  public static @Nullable Column vertical(Header header) {
     boolean byDepth = header.isChosen(DEPTH) && header.has(DEPTH);
     return header.find(header.has(HEIGHT) && !byDepth ? HEIGHT : DEPTH);
   }
 
-  static boolean hasPair(Header header, boolean geodetic) {
+  public static boolean hasPair(Header header, boolean geodetic) {
     return geodetic
         ? header.has(LATITUDE) && header.has(LONGITUDE)
         : header.has(X) && header.has(Y);
   }
 
   /** The coordinate that a header lacks, or null if it has a pair of either kind. */
-  static @Nullable ColumnKind lacking(Header header) {
+  public static @Nullable ColumnKind lacking(Header header) {
     if (hasPair(header, true) || hasPair(header, false)) {
       return null;
     }
@@ -93,11 +93,11 @@ final class PositionColumns {
     return header.has(X) ? Y : X;
   }
 
-  boolean hasHeight(Row row) {
+  public boolean hasHeight(Row row) {
     return third != null && !cells.isMissing(row, third, false);
   }
 
-  Position read(Row row) {
+  public Position read(Row row) {
     List<BigDecimal> values = new ArrayList<>();
     for (Column column : List.of(first, second)) {
       if (!row.cell(column.index()).isEmpty() && cells.isMissing(row, column, false)) {
@@ -127,7 +127,7 @@ final class PositionColumns {
   }
 
   /** A height, or a depth as a height. */
-  static BigDecimal height(CellReader cells, Row row, Column column) {
+  public static BigDecimal height(CellReader cells, Row row, Column column) {
     String cell = row.cell(column.index());
     if (cell.startsWith("-9999") && cell.matches("-9+([.,]0*)?")) {
       throw row.bad(
@@ -146,7 +146,7 @@ final class PositionColumns {
   }
 
   /** The greatest distance between two places, in metres, to about 1%. */
-  static double diameter(Collection<Position> places) {
+  public static double diameter(Collection<Position> places) {
     double diameter = 0;
     for (Position a : places) {
       for (Position b : places) {

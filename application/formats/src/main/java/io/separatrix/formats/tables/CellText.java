@@ -1,4 +1,4 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Cleans cells, and compares names as a person would. */
-final class CellText {
+public final class CellText {
   /** What the decoder leaves in place of a byte that it cannot read. */
   private static final char UNDECODED = '\uFFFD';
 
@@ -19,7 +19,7 @@ final class CellText {
   private CellText() {}
 
   /** Drops white space, padding and byte-order marks from both ends. */
-  static String trim(String text) {
+  public static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isPadding(text.charAt(from))) {
@@ -36,21 +36,21 @@ final class CellText {
   }
 
   /** One spelling for text that looks the same: composed accents, ordinary spaces. */
-  static String name(String cell) {
+  public static String name(String cell) {
     return isAscii(cell)
         ? cell
         : Normalizer.normalize(cell, Normalizer.Form.NFC).replace('\u00A0', ' ');
   }
 
   /** Ordinary digits, letters and minus signs in place of full-width and typographic ones. */
-  static String plain(String text) {
+  public static String plain(String text) {
     return isAscii(text)
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
   }
 
   /** Equal for names that differ only in case or width, or as 7 does from 007 and 7.0. */
-  static String fold(String name) {
+  public static String fold(String name) {
     String folded = plain(name).toLowerCase(Locale.ROOT);
     int end = folded.endsWith(".0") ? folded.length() - 2 : folded.length();
     if (!isDigits(folded, 0, end)) {
@@ -64,7 +64,7 @@ final class CellText {
   }
 
   /** Only the letters and digits, in lower case. */
-  static String key(String title) {
+  public static String key(String title) {
     StringBuilder key = new StringBuilder();
     String folded = plain(title).toLowerCase(Locale.ROOT);
     for (int i = 0; i < folded.length(); i++) {
@@ -76,7 +76,7 @@ final class CellText {
   }
 
   /** Whether a cell is blank, or says in one of the usual ways that it has no value. */
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return cell.length() <= 4 && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
@@ -89,7 +89,7 @@ final class CellText {
   }
 
   /** Whether the range holds one or more digits and nothing else. */
-  static boolean isDigits(String text, int from, int to) {
+  public static boolean isDigits(String text, int from, int to) {
     for (int i = from; i < to; i++) {
       if (!isDigit(text.charAt(i))) {
         return false;
@@ -116,7 +116,7 @@ final class CellText {
   }
 
   /** A number for a message, rounded up to two digits. */
-  static String roughly(double value) {
+  public static String roughly(double value) {
     return BigDecimal.valueOf(value)
         .round(new MathContext(12))
         .round(new MathContext(2, RoundingMode.UP))
@@ -131,7 +131,7 @@ final class CellText {
   }
 
   /** A value for a message: in quotes, on one line, and not too long. */
-  static String quote(String value) {
+  public static String quote(String value) {
     StringBuilder shown = new StringBuilder("'");
     for (int i = 0; i < Math.min(value.length(), SHOWN_LENGTH); i++) {
       shown.append(Character.isISOControl(value.charAt(i)) ? '?' : value.charAt(i));

@@ -1,5 +1,6 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
+import io.separatrix.formats.containers.UnreadableException;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -9,17 +10,17 @@ import java.util.function.Supplier;
  * @param word what its number counts, such as lines
  * @param line its number; zero for titles that stand on no line
  */
-record Row(String file, String word, long line, List<String> cells) {
+public record Row(String file, String word, long line, List<String> cells) {
   /** The number of a row that is handed over alone, and so can put nothing else in doubt. */
-  static final long LOOSE = -1;
+  public static final long LOOSE = -1;
 
   /** The cell without the space around it; empty if the row is too short. */
-  String cell(int index) {
+  public String cell(int index) {
     return index < cells.size() ? CellText.trim(cells.get(index)) : "";
   }
 
   /** The number of cells up to the last that is not blank. */
-  int width() {
+  public int width() {
     int width = cells.size();
     while (width > 0 && cell(width - 1).isEmpty()) {
       width--;
@@ -27,29 +28,29 @@ record Row(String file, String word, long line, List<String> cells) {
     return width;
   }
 
-  Row withCells(List<String> others) {
+  public Row withCells(List<String> others) {
     return new Row(file, word, line, others);
   }
 
   /** Says which row of its file this is. */
-  String number() {
+  public String number() {
     return line == LOOSE ? "row " + CellText.quote(String.join(",", cells)) : word + " " + line;
   }
 
-  String place() {
+  public String place() {
     return line == 0 ? file : file + ", " + number();
   }
 
   /** A fault of this row alone. */
-  BadRowException bad(String problem) {
+  public BadRowException bad(String problem) {
     return new BadRowException(place() + ": " + problem);
   }
 
   /** Builds a value from this row, and blames the row if the value is refused. */
-  <T> T checked(Supplier<T> builder) {
+  public <T> T checked(Supplier<T> builder) {
     try {
       return builder.get();
-    } catch (InputException e) {
+    } catch (UnreadableException e) {
       throw e;
     } catch (IllegalArgumentException e) {
       throw bad(String.valueOf(e.getMessage()));
@@ -57,7 +58,7 @@ record Row(String file, String word, long line, List<String> cells) {
   }
 
   /** A fault that shows here, and puts the whole file in doubt. */
-  InputException fatal(String problem) {
-    return line == LOOSE ? bad(problem) : new InputException(place() + ": " + problem);
+  public UnreadableException fatal(String problem) {
+    return line == LOOSE ? bad(problem) : new UnreadableException(place() + ": " + problem);
   }
 }

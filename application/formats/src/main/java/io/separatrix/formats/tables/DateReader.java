@@ -1,7 +1,6 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
-import io.separatrix.formats.input.ReadOptions.DateOrder;
-import io.separatrix.formats.input.Timestamp.Form;
+import io.separatrix.formats.tables.Timestamp.Form;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -37,15 +36,15 @@ final class DateReader {
           "december");
   private static final int SECONDS_PER_DAY = 86_400;
 
-  private @Nullable DateOrder order;
+  private @Nullable Boolean dayComesFirst;
 
   /** Without a given order, it is that of the first sample with a number above 12 in it. */
-  DateReader(@Nullable DateOrder given, List<String> sample) {
-    order = given;
-    for (int i = 0; i < sample.size() && order == null; i++) {
+  DateReader(@Nullable Boolean given, List<String> sample) {
+    dayComesFirst = given;
+    for (int i = 0; i < sample.size() && dayComesFirst == null; i++) {
       Matcher stamp = match(sample.get(i));
       if (stamp != null && needsOrder(stamp)) {
-        order = shownOrder(stamp);
+        dayComesFirst = shownOrder(stamp);
       }
     }
   }
@@ -101,16 +100,16 @@ final class DateReader {
     }
     boolean dayFirst = CellText.isDigit(stamp.group("first").charAt(0));
     if (needsOrder(stamp)) {
-      if (order == null) {
-        order = shownOrder(stamp);
+      if (dayComesFirst == null) {
+        dayComesFirst = shownOrder(stamp);
       }
-      if (order == null) {
+      if (dayComesFirst == null) {
         throw row.fatal(
             CellText.quote(cell)
                 + " may have the day or the month first"
                 + "; give --dates dmy or --dates mdy");
       }
-      dayFirst = order == DateOrder.DMY;
+      dayFirst = dayComesFirst;
     }
     return LocalDate.of(
         number(stamp, "third"),
@@ -131,12 +130,12 @@ final class DateReader {
         && CellText.isDigit(stamp.group("second").charAt(0));
   }
 
-  private static @Nullable DateOrder shownOrder(Matcher stamp) {
+  private static @Nullable Boolean shownOrder(Matcher stamp) {
     if (number(stamp, "second") > 12) {
-      return DateOrder.MDY;
+      return false;
     }
     // Dates with dots have the day first wherever they are written.
-    return number(stamp, "first") > 12 || stamp.group("mark").equals(".") ? DateOrder.DMY : null;
+    return (number(stamp, "first") > 12 || stamp.group("mark").equals(".")) ? Boolean.TRUE : null;
   }
 
   private static int month(Matcher stamp, String group) {

@@ -1,6 +1,7 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
-import io.separatrix.formats.input.ReadOptions.Choice;
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.TableOptions.Choice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,37 +11,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A row read as the titles of a table: which column holds what. */
-final class Header {
-  final Row row;
+public final class Header {
+  public final Row row;
 
   /** The options that hold for this file. */
-  final ReadOptions options;
+  public final TableOptions options;
 
   /** In a wide table, the columns of measurements, with the name of each one's sensor. */
-  final Map<Column, String> sensorColumns = new LinkedHashMap<>();
+  public final Map<Column, String> sensorColumns = new LinkedHashMap<>();
 
   /** The user's choices that this header satisfies. */
-  final List<Choice> applied = new ArrayList<>();
+  public final List<Choice> applied = new ArrayList<>();
 
   /** The columns whose titles only end in one that is known. */
-  final List<Column> prefixed = new ArrayList<>();
+  public final List<Column> prefixed = new ArrayList<>();
 
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final Map<String, Column> rivals = new HashMap<>();
   private final Set<Integer> taken = new HashSet<>();
 
-  Header(Row row, ReadOptions options) {
+  public Header(Row row, TableOptions options) {
     this.row = row;
     this.options = options;
   }
 
   /** Finds the columns of these kinds among those not yet taken: the user's choices come first. */
-  Header assign(ColumnKind... kinds) {
-    for (Choice choice : options.columns) {
+  public Header assign(ColumnKind... kinds) {
+    for (Choice choice : options.columns()) {
       for (ColumnKind kind : kinds) {
         if (kind.label.equals(choice.kind()) && !isChosen(kind) && apply(kind, choice.value())) {
           applied.add(choice);
@@ -54,7 +56,7 @@ final class Header {
   }
 
   /** Tries the less usual titles of those kinds that have no column yet. */
-  Header guess(ColumnKind... kinds) {
+  public Header guess(ColumnKind... kinds) {
     for (ColumnKind kind : kinds) {
       recognize(kind, true);
     }
@@ -117,7 +119,7 @@ final class Header {
    *
    * @param like a column whose prefix it must have, or null for any
    */
-  Header assignPrefixed(ColumnKind kind, @Nullable Column like) {
+  public Header assignPrefixed(ColumnKind kind, @Nullable Column like) {
     Column model = like == null ? null : Column.matchPrefixed(0, like.title(), like.kind());
     if (has(kind) || isChosen(kind) || (like != null && model == null)) {
       return this;
@@ -148,8 +150,11 @@ final class Header {
     taken.add(column.index());
   }
 
-  /** Takes the columns whose titles name a sensor: A, or "A (ms)", or "time_A". */
-  Header assignSensors(ColumnKind kind, SensorTable sensors) {
+  /**
+   * Takes the columns whose titles name a sensor, as A, "A (ms)" or "time_A" do. The function gives
+   * a name's sensor, if any.
+   */
+  public Header assignSensors(ColumnKind kind, Function<String, @Nullable String> sensors) {
     for (int index : free()) {
       Column column =
           Column.match(index, row.cell(index), kind, name -> sensor(name, kind, sensors) != null);
@@ -162,8 +167,9 @@ final class Header {
     return this;
   }
 
-  private static @Nullable String sensor(String name, ColumnKind kind, SensorTable sensors) {
-    String found = sensors.resolve(name);
+  private static @Nullable String sensor(
+      String name, ColumnKind kind, Function<String, @Nullable String> sensors) {
+    String found = sensors.apply(name);
     for (int at = 1; found == null && at < name.length() - 1; at++) {
       if (" _.".indexOf(name.charAt(at)) < 0) {
         continue;
@@ -171,21 +177,21 @@ final class Header {
       String before = name.substring(0, at);
       String after = name.substring(at + 1);
       if (kind.rank(before) >= 0) {
-        found = sensors.resolve(after);
+        found = sensors.apply(after);
       } else if (kind.rank(after) >= 0) {
-        found = sensors.resolve(before);
+        found = sensors.apply(before);
       }
     }
     return found;
   }
 
   /** Gives a kind that no title claims to the first column, if that is free. */
-  Header orFirstColumn(ColumnKind kind) {
+  public Header orFirstColumn(ColumnKind kind) {
     return taken.contains(0) ? this : shareFirstColumn(kind);
   }
 
   /** Gives a kind that no title claims to the first column, whatever else that holds. */
-  Header shareFirstColumn(ColumnKind kind) {
+  public Header shareFirstColumn(ColumnKind kind) {
     if (!has(kind)) {
       take(new Column(0, row.cell(0), kind, row.cell(0), ""));
     }
@@ -193,7 +199,7 @@ final class Header {
   }
 
   /** Gives a kind that no title claims to the free column with this title, if there is one. */
-  Header orTitled(ColumnKind kind, String title) {
+  public Header orTitled(ColumnKind kind, String title) {
     Column column = has(kind) ? null : titled(kind, title);
     if (column != null) {
       take(column);
@@ -202,7 +208,7 @@ final class Header {
   }
 
   /** Leaves a column unused after all. */
-  void drop(ColumnKind kind) {
+  public void drop(ColumnKind kind) {
     columns.remove(kind.label);
     rivals.remove(kind.label);
   }
@@ -223,7 +229,7 @@ final class Header {
   }
 
   /** The indexes of the titled columns that have no kind. */
-  List<Integer> free() {
+  public List<Integer> free() {
     List<Integer> free = new ArrayList<>();
     for (int index = 0; index < row.cells().size(); index++) {
       if (!taken.contains(index) && !row.cell(index).isEmpty()) {
@@ -234,7 +240,7 @@ final class Header {
   }
 
   /** The index of the first title whose letters and digits are these, or -1. */
-  int indexOf(String key) {
+  public int indexOf(String key) {
     for (int index = 0; index < row.cells().size(); index++) {
       if (CellText.key(row.cell(index)).equals(key)) {
         return index;
@@ -243,17 +249,17 @@ final class Header {
     return -1;
   }
 
-  List<Column> columns() {
+  public List<Column> columns() {
     List<Column> all = new ArrayList<>(columns.values());
     all.addAll(sensorColumns.keySet());
     return all;
   }
 
-  boolean has(ColumnKind kind) {
+  public boolean has(ColumnKind kind) {
     return columns.containsKey(kind.label);
   }
 
-  boolean isChosen(ColumnKind kind) {
+  public boolean isChosen(ColumnKind kind) {
     for (Choice choice : applied) {
       if (choice.kind().equals(kind.label)) {
         return true;
@@ -262,17 +268,17 @@ final class Header {
     return false;
   }
 
-  boolean isTurnedOff(ColumnKind kind) {
+  public boolean isTurnedOff(ColumnKind kind) {
     return isChosen(kind) && !has(kind);
   }
 
   /** The column of a kind, or null, even if another has an equal claim. */
-  @Nullable Column peek(ColumnKind kind) {
+  public @Nullable Column peek(ColumnKind kind) {
     return columns.get(kind.label);
   }
 
   /** The column of a kind, or null; refuses when two columns have an equal claim to it. */
-  @Nullable Column find(ColumnKind kind) {
+  public @Nullable Column find(ColumnKind kind) {
     Column column = columns.get(kind.label);
     Column rival = column == null ? null : rivals.get(kind.label);
     if (column != null && rival != null) {
@@ -294,11 +300,11 @@ final class Header {
   }
 
   /** The option that takes a kind from the column with this title. */
-  static String choice(ColumnKind kind, String title) {
+  public static String choice(ColumnKind kind, String title) {
     return CellText.option("--column", kind.label + "=" + title);
   }
 
-  Column get(ColumnKind kind) {
+  public Column get(ColumnKind kind) {
     Column column = find(kind);
     if (column == null) {
       throw missing(kind);
@@ -307,7 +313,7 @@ final class Header {
   }
 
   /** The first titles, for a message. */
-  String titles() {
+  public String titles() {
     StringJoiner titles = new StringJoiner(", ");
     for (int index = 0; index < Math.min(row.width(), 12); index++) {
       titles.add(CellText.quote(row.cell(index)));
@@ -315,7 +321,7 @@ final class Header {
     return titles.toString();
   }
 
-  InputException missing(ColumnKind kind) {
+  public UnreadableException missing(ColumnKind kind) {
     return row.fatal(
         "no "
             + kind.label

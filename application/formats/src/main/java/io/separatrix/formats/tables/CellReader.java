@@ -1,6 +1,7 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
-import io.separatrix.formats.input.Timestamp.Form;
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.Timestamp.Form;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.ErrorBound;
 import io.separatrix.localization.spi.PhysicalQuantity;
@@ -14,9 +15,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one table into names, amounts and times. */
-final class CellReader {
+public final class CellReader {
   /** Times in samples are kept to this many decimals of a second. */
-  static final int SAMPLE_DECIMALS = 18;
+  public static final int SAMPLE_DECIMALS = 18;
 
   /** Seconds from 1970 to the year 5138: a larger time is in a smaller unit. */
   private static final BigDecimal LATEST = new BigDecimal("1e11");
@@ -29,7 +30,7 @@ final class CellReader {
 
   private final Header header;
   private final List<Row> sample;
-  private final ReadOptions options;
+  private final TableOptions options;
   private final DecimalReader decimals;
   private final IdentityHashMap<Column, Unit> units = new IdentityHashMap<>();
   private @Nullable DateReader dates;
@@ -44,11 +45,11 @@ final class CellReader {
         sample.forEach(row -> numbers.add(row.cell(column.index())));
       }
     }
-    decimals = new DecimalReader(separator, options.decimalMark, numbers);
+    decimals = new DecimalReader(separator, options.decimalMark(), numbers);
   }
 
   /** A name, which may be empty. */
-  static String name(Row row, Column column) {
+  public static String name(Row row, Column column) {
     String cell = row.cell(column.index());
     if (CellText.isUndecoded(cell)) {
       throw undecoded(row, cell);
@@ -56,7 +57,7 @@ final class CellReader {
     return CellText.name(cell);
   }
 
-  static String requiredName(Row row, Column column) {
+  public static String requiredName(Row row, Column column) {
     String name = name(row, column);
     if (name.isEmpty()) {
       throw row.bad("the " + column.kind().label + " is blank");
@@ -64,7 +65,7 @@ final class CellReader {
     return name;
   }
 
-  private static InputException undecoded(Row row, String text) {
+  private static UnreadableException undecoded(Row row, String text) {
     return row.fatal(
         CellText.quote(text)
             + " is not in UTF-8; save the file as UTF-8, or name its encoding"
@@ -76,9 +77,9 @@ final class CellReader {
    *
    * @param measured whether it is a measurement, to which small numbers apply as marks too
    */
-  boolean isMissing(Row row, Column column, boolean measured) {
+  public boolean isMissing(Row row, Column column, boolean measured) {
     String cell = row.cell(column.index());
-    for (String mark : options.missing) {
+    for (String mark : options.missing()) {
       BigDecimal number = DecimalReader.plain(mark);
       BigDecimal value =
           number == null ? null : DecimalReader.plain(CellText.plain(cell).replace(',', '.'));
@@ -94,13 +95,13 @@ final class CellReader {
   }
 
   /** The column of an optional kind, or null if the table or the row has no value for it. */
-  @Nullable Column filled(Row row, ColumnKind kind) {
+  public @Nullable Column filled(Row row, ColumnKind kind) {
     Column column = header.find(kind);
     return column == null || isMissing(row, column, false) ? null : column;
   }
 
   /** Whether the title or an option gives the column a unit. */
-  boolean hasUnit(Column column) {
+  public boolean hasUnit(Column column) {
     return column.statedUnit() != null
         || options.unit(column.kind()) != null
         || isInSamples(column);
@@ -108,7 +109,7 @@ final class CellReader {
 
   /** With a sample rate, a time without a unit counts samples; in two columns, its second part. */
   boolean isInSamples(Column column) {
-    return options.sampleRate != null
+    return options.sampleRate() != null
         && column.statedUnit() == null
         && options.unit(column.kind()) == null
         && (column.countsSamples()
@@ -117,12 +118,12 @@ final class CellReader {
   }
 
   /** The option that gives a column its unit. */
-  static String unitOption(Column column, String unit) {
+  public static String unitOption(Column column, String unit) {
     return "--unit " + column.kind().label + "=" + unit;
   }
 
   /** Refuses a column without a unit beside a like one whose unit is not the usual one. */
-  void requireAlike(List<Column> columns) {
+  public void requireAlike(List<Column> columns) {
     Column bare = null;
     Column unusual = null;
     for (Column column : columns) {
@@ -146,7 +147,7 @@ final class CellReader {
   }
 
   /** The unit in the title, or else in the options, or else metres, seconds and so on. */
-  Unit unit(Column column) {
+  public Unit unit(Column column) {
     return units.computeIfAbsent(column, this::findUnit);
   }
 
@@ -180,7 +181,7 @@ final class CellReader {
   }
 
   /** The refusal of a column that has no unit where several would make sense. */
-  InputException needsUnit(Column column) {
+  public UnreadableException needsUnit(Column column) {
     StringJoiner choices = new StringJoiner(" or ");
     column.kind().quantities.forEach(q -> choices.add(unitOption(column, q.base().symbol())));
     return header.row.fatal(
@@ -195,25 +196,25 @@ final class CellReader {
   }
 
   /** A number, in the base unit of its quantity. */
-  BigDecimal number(Row row, Column column) {
+  public BigDecimal number(Row row, Column column) {
     return toBase(column, written(row, column));
   }
 
-  BigDecimal toBase(Column column, BigDecimal written) {
-    BigDecimal rate = options.sampleRate;
+  public BigDecimal toBase(Column column, BigDecimal written) {
+    BigDecimal rate = options.sampleRate();
     return rate != null && isInSamples(column)
         ? written.divide(rate, SAMPLE_DECIMALS, RoundingMode.HALF_EVEN)
         : unit(column).toBase(written);
   }
 
   /** A number in the column's own unit. An angle may have minutes and seconds. */
-  BigDecimal written(Row row, Column column) {
+  public BigDecimal written(Row row, Column column) {
     Sexagesimal angle = angle(row, column);
     return angle != null ? angle.degrees() : written(row, column, row.cell(column.index()));
   }
 
   /** The angle in a cell that holds more than a plain number; else null. */
-  @Nullable Sexagesimal angle(Row row, Column column) {
+  public @Nullable Sexagesimal angle(Row row, Column column) {
     String cell = row.cell(column.index());
     if (!column.kind().quantities.contains(PhysicalQuantity.ANGLE)
         || (Amount.endOfNumber(cell) == cell.length()
@@ -273,7 +274,7 @@ final class CellReader {
    *
    * @param bare the unit of a number for which neither cell nor column has one; null refuses it
    */
-  Amount amount(Row row, Column column, @Nullable Unit bare) {
+  public Amount amount(Row row, Column column, @Nullable Unit bare) {
     String cell = CellText.plain(row.cell(column.index()));
     Unit own = unit(column);
     Unit unit = hasUnit(column) ? own : bare;
@@ -299,7 +300,7 @@ final class CellReader {
   }
 
   /** An amount of the column's usual quantity, or the empty interval if the row has none. */
-  Interval interval(Row row, ColumnKind kind) {
+  public Interval interval(Row row, ColumnKind kind) {
     Column column = filled(row, kind);
     return column == null
         ? Interval.empty()
@@ -307,13 +308,13 @@ final class CellReader {
   }
 
   /** The error bound of a row, or null if the table or the row has none. */
-  @Nullable ErrorBound bound(Row row, @Nullable Unit bare) {
+  public @Nullable ErrorBound bound(Row row, @Nullable Unit bare) {
     Column column = filled(row, ColumnKind.ERROR);
     return column == null ? null : row.checked(() -> amount(row, column, bare).asBound());
   }
 
   /** A time, with its date and its fraction if those have columns of their own. */
-  Timestamp time(Row row, Column column) {
+  public Timestamp time(Row row, Column column) {
     String text = dateText(row, column);
     Timestamp time =
         text.indexOf(':') < 0
@@ -346,11 +347,11 @@ final class CellReader {
   }
 
   /** The time of a row where it is only informative: null if there is none that can be read. */
-  @Nullable Timestamp optionalTime(Row row) {
+  public @Nullable Timestamp optionalTime(Row row) {
     try {
       Column column = filled(row, ColumnKind.TIME);
       return column == null ? null : time(row, column);
-    } catch (InputException e) {
+    } catch (UnreadableException e) {
       return null;
     }
   }
@@ -377,7 +378,7 @@ final class CellReader {
   }
 
   /** The time as written, for the name of an event. */
-  String timeText(Row row, Column column) {
+  public String timeText(Row row, Column column) {
     Column fraction = header.peek(ColumnKind.FRACTION);
     String part = fraction == null ? ":" : row.cell(fraction.index());
     return dateText(row, column) + (part.indexOf(':') >= 0 ? "" : "+" + part);
@@ -404,7 +405,7 @@ final class CellReader {
     if (dates == null) {
       List<String> texts = new ArrayList<>();
       sample.forEach(row -> texts.add(dateText(row, column)));
-      dates = new DateReader(options.dateOrder, texts);
+      dates = new DateReader(options.dayFirst(), texts);
     }
     return dates;
   }

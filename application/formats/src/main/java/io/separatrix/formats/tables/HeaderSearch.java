@@ -1,7 +1,8 @@
-package io.separatrix.formats.input;
+package io.separatrix.formats.tables;
 
 import io.separatrix.formats.containers.RowSource;
-import io.separatrix.formats.input.ReadOptions.Choice;
+import io.separatrix.formats.containers.UnreadableException;
+import io.separatrix.formats.tables.TableOptions.Choice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the table in a file. Of the ways to read the file, the first wins that makes a complete
  * header of one of its first rows; whatever stands above that row is a title.
  */
-final class HeaderSearch {
+public final class HeaderSearch {
   static final int SAMPLE_ROWS = 500;
   private static final int MAX_TITLE_ROWS = 100;
 
@@ -24,27 +25,27 @@ final class HeaderSearch {
    * @param skipped how many rows are not below the header
    * @param sample the first rows below it
    */
-  record Found(RowSource source, Header header, int skipped, List<Row> sample) {}
+  public record Found(RowSource source, Header header, int skipped, List<Row> sample) {}
 
   private final String file;
   private final TableLayout layout;
-  private final ReadOptions options;
+  private final TableOptions options;
   private @Nullable Header closest;
-  private @Nullable InputException broken;
+  private @Nullable UnreadableException broken;
   private @Nullable Row widestFirst;
 
-  HeaderSearch(String file, TableLayout layout, ReadOptions options) {
+  public HeaderSearch(String file, TableLayout layout, TableOptions options) {
     this.file = file;
     this.layout = layout;
     this.options = options;
   }
 
   /** The table, or null if there is none: {@link #failure} then says why. */
-  @Nullable Found find(List<RowSource> sources) {
+  public @Nullable Found find(List<RowSource> sources) {
     List<Found> found = new ArrayList<>();
     for (RowSource source : chosen(sources)) {
       List<Row> rows = sample(source);
-      ReadOptions own = options.withDefined(source.definedColumns());
+      TableOptions own = options.withDefined(source.definedColumns());
       Found table =
           options.titles() == null ? search(source, rows, own) : entitle(source, rows, own);
       if (table != null && (source.part().isEmpty() || isCalledByContent(source.part()))) {
@@ -58,7 +59,7 @@ final class HeaderSearch {
       StringJoiner choices = new StringJoiner(" or ");
       found.forEach(
           f -> choices.add(CellText.option("--sheet", layout.content() + "=" + f.source.part())));
-      throw new InputException(
+      throw new UnreadableException(
           file
               + " has several tables that could hold the "
               + layout.content()
@@ -69,7 +70,7 @@ final class HeaderSearch {
   }
 
   private List<RowSource> chosen(List<RowSource> sources) {
-    for (Choice sheet : options.sheets) {
+    for (Choice sheet : options.sheets()) {
       List<RowSource> named = new ArrayList<>(sources);
       named.removeIf(source -> !source.part().equalsIgnoreCase(sheet.value()));
       StringJoiner parts = new StringJoiner(", ");
@@ -78,7 +79,7 @@ final class HeaderSearch {
         return named;
       }
       if (!sheet.file().isEmpty() || (sources.size() > 1 && !sources.get(0).part().isEmpty())) {
-        throw new InputException(
+        throw new UnreadableException(
             file
                 + " has no sheet "
                 + CellText.quote(sheet.value())
@@ -101,7 +102,7 @@ final class HeaderSearch {
       for (Row row = cursor.next(); row != null && rows.size() < SAMPLE_ROWS; row = cursor.next()) {
         rows.add(row);
       }
-    } catch (InputException e) {
+    } catch (UnreadableException e) {
       // With the right separator, the pass over the whole file meets this again.
       broken = broken == null ? e : broken;
     }
@@ -111,7 +112,7 @@ final class HeaderSearch {
     return rows;
   }
 
-  private @Nullable Found search(RowSource source, List<Row> rows, ReadOptions own) {
+  private @Nullable Found search(RowSource source, List<Row> rows, TableOptions own) {
     for (int at = 0; at < Math.min(rows.size(), MAX_TITLE_ROWS); at++) {
       Header header = layout.read(rows.get(at), own);
       if (at > 0 && isData(header, rows.get(at - 1))) {
@@ -153,7 +154,7 @@ final class HeaderSearch {
   }
 
   /** Puts the user's titles over the first row that holds a number and has cells enough. */
-  private @Nullable Found entitle(RowSource source, List<Row> rows, ReadOptions own) {
+  private @Nullable Found entitle(RowSource source, List<Row> rows, TableOptions own) {
     List<String> titles = new ArrayList<>(Objects.requireNonNull(options.titles()));
     for (int at = 0; at < Math.min(rows.size(), MAX_TITLE_ROWS); at++) {
       Row first = rows.get(at);
@@ -176,7 +177,7 @@ final class HeaderSearch {
    *
    * @param foreign what else the file seems to be, if anything
    */
-  InputException failure(@Nullable String foreign) {
+  UnreadableException failure(@Nullable String foreign) {
     if (options.titles() != null && closest == null && widestFirst != null) {
       return widestFirst.fatal("--header gives more titles than the rows have cells");
     }
@@ -184,10 +185,10 @@ final class HeaderSearch {
     boolean understood = closest != null && (closest.row.line() == 0 || knownTitles(closest) > 0);
     if (foreign != null
         && (closest == null || knownTitles(closest) < 2 || numbers(closest.row) > 0)) {
-      return new InputException(file + " was not understood: it seems to be " + foreign);
+      return new UnreadableException(file + " was not understood: it seems to be " + foreign);
     }
     if (closest == null || lacking == null || widestFirst == null) {
-      return broken != null ? broken : new InputException(file + " is empty");
+      return broken != null ? broken : new UnreadableException(file + " is empty");
     }
     if (understood && numbers(closest.row) == 0) {
       return closest.missing(lacking);
