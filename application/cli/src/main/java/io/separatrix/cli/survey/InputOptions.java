@@ -166,10 +166,6 @@ public final class InputOptions {
     return strict;
   }
 
-  public SurveyFiles files() {
-    return files(MeasurementKinds::load);
-  }
-
   /** The kinds are asked for only if an option names one. */
   public SurveyFiles files(Supplier<MeasurementKinds> kinds) {
     if (sensors == null) {
@@ -206,10 +202,6 @@ public final class InputOptions {
       hasArrivals |= kind.sharesEmissionTime();
     }
     return more;
-  }
-
-  public ReadOptions readOptions() {
-    return readOptions(MeasurementKinds::load);
   }
 
   /** The kinds are asked for only if an option names a column. */
