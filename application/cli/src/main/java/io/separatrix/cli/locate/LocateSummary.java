@@ -63,6 +63,9 @@ final class LocateSummary {
   }
 
   void add(Fix fix, @Nullable Position position) {
+    if (truth != null && position != null) {
+      truth.add(fix, position);
+    }
     if (!fix.wasSearched()) {
       unsearched++;
       return;
@@ -80,9 +83,6 @@ final class LocateSummary {
         && !options.model.choosesOutliers()
         && fix.outliers() >= fix.event().measurements().size()) {
       sayingNothing++;
-    }
-    if (truth != null && position != null) {
-      truth.add(fix, position);
     }
   }
 
@@ -162,7 +162,7 @@ final class LocateSummary {
       table.add("break", "and " + (breaks - BREAKS_SHOWN) + " more; --out FILE.json lists all");
     }
     if (truth != null) {
-      truth.addTo(table, totals.events() - unsearched);
+      truth.addTo(table, totals.events());
     }
     options.clocks.summary().ifPresent(text -> table.add("clocks", TextTable.printable(text)));
     table.add("searched", searched());
@@ -176,7 +176,7 @@ final class LocateSummary {
     if (unsearched > 0) {
       table.add(
           "not reached",
-          TextTable.count(unsearched, "incomplete event") + ", which the figures below leave out");
+          TextTable.count(unsearched, "incomplete event") + ", left out of sizes and errors");
     }
     for (InputFile input : inputs) {
       for (Map.Entry<String, Long> cause : input.leftOut().entrySet()) {

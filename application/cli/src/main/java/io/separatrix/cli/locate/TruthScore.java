@@ -21,7 +21,7 @@ final class TruthScore {
     known++;
     enclosed += fix.encloses(truth) ? 1 : 0;
     OptionalDouble distance = fix.distanceTo(truth);
-    if (distance.isPresent()) {
+    if (fix.wasSearched() && distance.isPresent()) {
       if (measured == distances.length) {
         distances = Arrays.copyOf(distances, 2 * measured);
       }
