@@ -11,6 +11,7 @@ enum Section {
   EXPRESSION,
   CHOCO,
   LOCALIZATION,
+  SURVEYS,
   TRACKS,
   CLOCKS,
   THREADS,
@@ -37,6 +38,7 @@ enum Section {
       case EXPRESSION -> AgainstPeers.expression(table, options.peers());
       case CHOCO -> Choco.run(table);
       case LOCALIZATION -> Localization.run(table);
+      case SURVEYS -> FieldSurveys.run(table, options.gunshots().resolve(".."));
       case TRACKS -> Tracks.run(table);
       case CLOCKS -> ReceiverClocks.run(table);
       case THREADS -> Growth.threads(table);

@@ -101,6 +101,27 @@ class ArchiveIT {
   }
 
   @Test
+  void aKindOfMeasurementFromAPluginGetsFilesOutliersCalibrationAndTheReport(@TempDir Path work)
+      throws IOException {
+    Path examples = home.resolve("examples");
+    List<String> survey =
+        List.of(
+            "--plugins=" + Build.SIGNAL_STRENGTH,
+            "--sensors=" + examples.resolve("arrivals/sensors.csv"),
+            "--truth=" + examples.resolve("arrivals/truth.csv"),
+            "--measurements=rssi=" + examples.resolve("signal-strength-plugin/rssi.csv"),
+            "--json");
+    List<String> options = List.of("--error=1dB", "--outliers=auto", "--out=report.html");
+    JsonNode summary =
+        new ObjectMapper()
+            .readTree(Command.of(launcher, "locate", survey, options).in(work).output());
+    assertThat(summary.get("truthEnclosed").asInt()).isEqualTo(8);
+    assertThat(summary.at("/suspects/0/sensor").asText()).isEqualTo("barn");
+    assertThat(work.resolve("report.html")).content().contains("1dB");
+    assertThat(Command.of(launcher, "calibrate", survey).output()).containsPattern("\\ddB");
+  }
+
+  @Test
   void aPluginIsLoadedAsAModule(@TempDir Path work) throws IOException {
     String script = "JAVA_OPTS=-Xlog:module+load:file=modules.txt \"$0\" shapes --plugins=\"$1\"";
     Command.of("sh", "-c", script, launcher, Build.PARABOLA).in(work).output();

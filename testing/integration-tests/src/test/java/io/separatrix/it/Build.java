@@ -12,6 +12,7 @@ final class Build {
   static final String VERSION = System.getProperty("separatrix.version");
   static final Path TARGET = ROOT.resolve("testing/integration-tests/target");
   static final Path PARABOLA = TARGET.resolve("examples/parabola-plugin/target");
+  static final Path SIGNAL_STRENGTH = TARGET.resolve("examples/signal-strength-plugin/target");
   static final Path JDK = Path.of(System.getProperty("java.home"));
 
   private Build() {}

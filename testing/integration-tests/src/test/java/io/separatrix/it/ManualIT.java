@@ -29,8 +29,10 @@ class ManualIT {
   @BeforeAll
   static void install() throws IOException {
     home = Build.unpack(scratch);
-    Path plugin = Files.createDirectories(home.resolve("examples/parabola-plugin/target"));
-    Command.of("cp", Build.PARABOLA.resolve("parabola-plugin-1.0.jar"), plugin).output();
+    for (Path built : List.of(Build.PARABOLA, Build.SIGNAL_STRENGTH)) {
+      Path copy = Files.createDirectories(home.resolve(Build.TARGET.relativize(built)));
+      Command.of("cp", built.resolve(built.getParent().getFileName() + "-1.0.jar"), copy).output();
+    }
     Path shared = Path.of(System.getProperty("separatrix.shared"));
     if (Files.exists(shared)) {
       Files.createSymbolicLink(scratch.resolve("shared"), shared);
