@@ -55,8 +55,12 @@ record CalibrationReport(
       residuals(calibration.in(quantity).residuals()).print(out);
       out.write('\n');
     }
-    writeBounds(
-        out, settings, "The bounds that would have enclosed this share of the true positions:");
+    paragraph(out, "The bounds that would have enclosed this share of the true positions:");
+    bounds(settings, Setting::error).print(out);
+    if (settings.stream().anyMatch(setting -> !setting.offCentreError().equals(setting.error()))) {
+      paragraph(out, "", "The same with off-centre bounds, which suit biased measurements:");
+      bounds(settings, Setting::offCentreError).print(out);
+    }
     if (correction.isPresent()) {
       writeCorrection(out, correction.get());
     }
@@ -74,17 +78,6 @@ record CalibrationReport(
     summary.print(out);
   }
 
-  private static void writeBounds(OutputStream out, List<Setting> settings, String title)
-      throws IOException {
-    paragraph(out, title);
-    bounds(settings, Setting::error).print(out);
-    if (settings.stream().anyMatch(s -> !s.offCentreError().equals(s.error()))) {
-
-      paragraph(out, "", "The same with off-centre bounds, which suit biased measurements:");
-      bounds(settings, Setting::offCentreError).print(out);
-    }
-  }
-
   private void writeCorrection(OutputStream out, Correction found) throws IOException {
     if (found.scale().isPresent()) {
       paragraph(out, "", "The measurements are out of scale. Give this option:");
@@ -94,8 +87,8 @@ record CalibrationReport(
       paragraph(out, "", "The sensors have delays of their own. Put this column in their file:");
       writeDelays(out, found.delays());
     }
-    out.write('\n');
-    writeBounds(out, correctedSettings, "With that corrected, the bounds would have been:");
+    paragraph(out, "", "With that corrected, the bounds would have been:");
+    bounds(correctedSettings, Setting::error).print(out);
   }
 
   /** A table for each quantity, as lines of CSV. */
@@ -149,6 +142,8 @@ record CalibrationReport(
               ModelOptions.errorOption(bound.apply(setting)),
               (a, b) -> a + " " + b);
     }
+    // With so many outliers that no bound is needed, nothing would be left to locate with.
+    options.rowKeySet().removeIf(outliers -> outliers > 0 && needsNoBound(settings, outliers));
     List<String> titles = new ArrayList<>(List.of(""));
     options
         .columnKeySet()
@@ -164,6 +159,13 @@ record CalibrationReport(
               table.add(cells);
             });
     return table;
+  }
+
+  private static boolean needsNoBound(List<Setting> settings, int outliers) {
+    return settings.stream()
+        .filter(
+            setting -> setting.outliers() == outliers && setting.share() == settings.get(0).share())
+        .allMatch(setting -> setting.error().upper().signum() == 0);
   }
 
   private void writeJson(OutputStream out) throws IOException {

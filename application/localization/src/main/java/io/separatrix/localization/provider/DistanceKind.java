@@ -3,6 +3,7 @@ package io.separatrix.localization.provider;
 import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.shape.Argument;
+import io.separatrix.interval.Interval;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import io.separatrix.localization.spi.SensorGeometry;
@@ -129,14 +130,26 @@ public abstract class DistanceKind implements MeasurementKind {
     return sum;
   }
 
+  /** Moving a sensor changes its distance by up to as much, so its misplacement widens the band. */
   @Override
   public Separator separator(SensorGeometry geometry, Band values) {
     Map<String, Argument> arguments = new HashMap<>();
+    Interval room = Interval.of(0);
     for (int i = 0; i < signs.size(); i++) {
-      arguments.put(i == 0 ? "a" : "b", Argument.of(geometry.sensor(i).place()));
+      arguments.put(i == 0 ? "a" : "b", Argument.of(geometry.sensor(i).stated()));
+      room = room.add(Interval.of(geometry.sensor(i).misplacement()));
     }
-    arguments.put("d", Argument.of(values));
+    arguments.put("d", Argument.of(widened(values, room)));
     return geometry.shapes().create(shape, arguments);
+  }
+
+  private static Band widened(Band band, Interval room) {
+    Interval lower = band.lower().sub(room);
+    Interval upper = band.upper().add(room);
+    if (lower.isEmpty()) {
+      return upper.isEmpty() ? band : Band.atMost(upper);
+    }
+    return upper.isEmpty() ? Band.atLeast(lower) : Band.between(lower, upper);
   }
 
   @Override
