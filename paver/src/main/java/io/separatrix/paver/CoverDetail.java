@@ -56,7 +56,10 @@ public final class CoverDetail {
     return new CoverDetail(eps, fewBoxes, count, cancellation, focus);
   }
 
-  /** Halves eps, up to twelve times, for a set so small that this many boxes then suffice. */
+  /**
+   * Halves eps, up to twelve times, for a set so small that this many boxes then suffice. Four
+   * times as many are allowed if no earlier cover shapes the set, as they cost less.
+   */
   public CoverDetail finerWithin(long count) {
     return new CoverDetail(eps, count, maxBoxes, cancellation, focus);
   }
@@ -72,8 +75,9 @@ public final class CoverDetail {
   }
 
   /** Returns the most boxes that are allowed at a multiple of eps. */
-  long boxesAt(double coarseness) {
-    return coarseness >= 1 ? maxBoxes : coarseness >= FINEST ? Math.min(fewBoxes, maxBoxes) : -1;
+  long boxesAt(double coarseness, boolean followsGrowth) {
+    long few = Math.min(fewBoxes, maxBoxes / 4) * (followsGrowth ? 1 : 4);
+    return coarseness >= 1 ? maxBoxes : coarseness >= FINEST ? few : -1;
   }
 
   /** Returns how many times too wide a box is: 0 if it is too few doubles wide to be split. */

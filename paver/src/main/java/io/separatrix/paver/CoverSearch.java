@@ -130,10 +130,12 @@ final class CoverSearch {
   /** Halving the boxes along a boundary makes 2^(n − 1) of each. */
   private boolean canAfford(double finer) {
     long count = 0;
+    boolean followsGrowth = false;
     for (Piece piece : pieces) {
       count += piece.excess > finer ? 1L << (dimension - 1) : 1;
+      followsGrowth |= piece.doubtful != null && piece.covers != 0;
     }
-    return count <= detail.boxesAt(finer);
+    return count <= detail.boxesAt(finer, followsGrowth);
   }
 
   private void refine(Piece piece, double excess) {

@@ -61,7 +61,7 @@ final class ForwardPass {
     }
     ReachableSet found = instant.cut(instant.prior, instant.outliers());
     if (found != null) {
-      instant.keep(found);
+      instant.keep(found, false);
     }
     return found != null;
   }

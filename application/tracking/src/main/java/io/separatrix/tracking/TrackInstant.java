@@ -68,6 +68,7 @@ final class TrackInstant {
   @Nullable TrackBreak endedBreak;
 
   private final TrackModel model;
+  private double foundEps;
 
   TrackInstant(TrackModel model, Event event, EventTimes times, long place, FeasibleSet feasible) {
     this.model = model;
@@ -172,7 +173,10 @@ final class TrackInstant {
   }
 
   /** Makes a set its own. */
-  void keep(ReachableSet set) {
+  void keep(ReachableSet set, boolean backward) {
+    // A backward cut leaves a part of the forward boxes as they were.
+    double earlier = backward && found != null ? Math.min(1, found.coarseness()) : 0;
+    foundEps = eps() * Math.max(set.coarseness(), earlier);
     found = set;
     incomplete |= set.wasCancelled() || (set.coarseness() > 1 && model.isLimitedByUser());
   }
@@ -197,10 +201,9 @@ final class TrackInstant {
     }
     Box hull = set.hull();
     boolean open = isWiderThanFocus(hull, OPEN) || nearsHorizon(hull);
-    double eps = eps() * set.coarseness();
-    Box frame = open ? focus : grown(hull, eps + hull.maxWidth() / 4);
+    Box frame = open ? focus : grown(hull, foundEps + hull.maxWidth() / 4);
     Paving paving = set.paving(frame.intersect(feasible.allowed()), !incomplete);
-    return feasible.fix(paving, outliers(), eps, open);
+    return feasible.fix(paving, outliers(), foundEps, open);
   }
 
   private static boolean nearsHorizon(Box hull) {

@@ -78,7 +78,7 @@ final class TrackModel {
     CoverDetail detail = CoverDetail.withEps(eps).maxBoxes(boxLimit()).cancelWhen(cancellation);
     return locator.chosenEps().isPresent()
         ? detail
-        : detail.finerWithin(dimension() == 2 ? 128 : 1024);
+        : detail.finerWithin(dimension() == 2 ? 128 : 768);
   }
 
   /** The default in the plane is twice that of a single event, since small sets get finer boxes. */

@@ -74,7 +74,7 @@ final class WholeTrack {
       } else if (own != null) {
         ReachableSet cut = instant.cutOwn(own, later);
         if (cut != null) {
-          instant.keep(cut);
+          instant.keep(cut, true);
         } else if (mayRepeat) {
           refineAround(index);
           settled = false;
