@@ -183,7 +183,7 @@ final class EventDraft {
     if (parts.isEmpty()) {
       throw first.bad("the event has no measurement");
     }
-    if (parts.size() == 1 && firstArrival != null) {
+    if (parts.size() == 1 && firstArrival != null && !options.instants) {
       warnings.add(
           Topic.LONE_ARRIVAL,
           first.place()
@@ -264,7 +264,7 @@ final class EventDraft {
     }
     Interval own = measurement.speed().orElse(event.speed().orElse(null));
     double slowest = own == null ? options.slowestSpeed : own.lo();
-    from.source().checks.check(measurement, bound, slowest);
+    from.source().checks.check(measurement, event, bound, slowest);
     // The first rows of a file may have fractions, and a part that was joined to them none.
     if (wholeSeconds > 1 && wholeSeconds == parts.size()) {
       double width = ValueChecks.width(bound, PhysicalQuantity.TIME, slowest);

@@ -109,8 +109,17 @@ final class MeasurementLayout implements TableLayout {
         : wide.orFirstColumn(EVENT);
   }
 
-  /** Where sensors are numbered, a row of data can pass for their titles, but for its decimals. */
+  /**
+   * Where sensors are numbered, a row of data can pass for their titles, but for its other numbers.
+   */
   private static boolean holdsValues(Header wide) {
+    boolean allNumbers = true;
+    for (int index = 0; index < wide.row.width(); index++) {
+      allNumbers &= DecimalReader.plain(wide.row.cell(index)) != null;
+    }
+    if (allNumbers && wide.sensorColumns.size() < wide.row.width()) {
+      return true;
+    }
     for (int index : wide.free()) {
       String cell = wide.row.cell(index);
       if (DecimalReader.plain(cell) != null && !CellText.isDigits(cell, 0, cell.length())) {

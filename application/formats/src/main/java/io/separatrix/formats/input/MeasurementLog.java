@@ -268,7 +268,12 @@ final class MeasurementLog {
     if (burst.rows.size() == 1 && (burst.hasArrivals || !options.instants)) {
       firstLone = firstLone == null ? first : firstLone;
       lone++;
-      first.leaveOut("heard by one sensor only");
+      if (options.instants) {
+        // A track bounds it by its neighbours.
+        bursts.add(burst);
+      } else {
+        first.leaveOut("heard by one sensor only");
+      }
       return;
     }
     grouped += burst.rows.size();
@@ -292,7 +297,7 @@ final class MeasurementLog {
 
   private void finish() {
     finished = true;
-    if (firstLone == null) {
+    if (firstLone == null || (options.instants && lone <= grouped)) {
       return;
     }
     Row row = firstLone.row();

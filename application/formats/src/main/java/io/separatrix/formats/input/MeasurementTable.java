@@ -31,9 +31,6 @@ final class MeasurementTable {
   static final String NO_CLOCK = "without a synchronised clock";
   static final String OTHER_TRANSMITTER = "of other transmitters";
 
-  /** Titles of differences that suggest a time, where the plain column is in metres. */
-  private static final Set<String> TIMED = Set.of("tdoa", "timedifference", "delay");
-
   final Table table;
   final MeasurementLayout layout;
   final ValueChecks checks;
@@ -52,7 +49,7 @@ final class MeasurementTable {
     valueColumns = valueColumns();
     boolean usual = !layout.kind.sharesEmissionTime();
     for (Column column : valueColumns) {
-      if (TIMED.contains(CellText.key(column.name())) && !table.cells.hasUnit(column)) {
+      if (column.suggestsTime() && !table.cells.hasUnit(column)) {
         throw table.cells.needsUnit(column);
       }
       usual &= table.cells.unit(column).equals(layout.kind.quantity().base());
@@ -86,6 +83,13 @@ final class MeasurementTable {
     return header.sensorColumns.isEmpty()
         ? List.of(header.get(layout.value))
         : List.copyOf(header.sensorColumns.keySet());
+  }
+
+  boolean countsSamples() {
+    Column fraction = header.peek(ColumnKind.FRACTION);
+    Column time = fraction != null ? fraction : header.peek(ColumnKind.TIME);
+    return table.cells.isInSamples(valueColumns.get(0))
+        || (time != null && table.cells.isInSamples(time));
   }
 
   private boolean isLong() {

@@ -149,7 +149,9 @@ public final class ReadOptions {
    */
   public ReadOptions withUnit(String file, String kind, String symbol) {
     ColumnKind named = ColumnKind.named(kind, kinds());
-    if (PhysicalQuantity.findUnit(CellText.plain(symbol), named.quantities).isEmpty()) {
+    boolean samples =
+        symbol.equals(TableOptions.SAMPLES) && named.quantities.contains(PhysicalQuantity.TIME);
+    if (!samples && PhysicalQuantity.findUnit(CellText.plain(symbol), named.quantities).isEmpty()) {
       throw new IllegalArgumentException(
           CellText.quote(symbol)
               + " is no unit of "

@@ -115,6 +115,13 @@ final class SensorChecks {
               + "s, give "
               + Header.choice(kind, title));
     }
+    if (heights
+        && sensors.hasHeights()
+        && !sensors.options.heightsOptional
+        && key.matches(".*(antenna|mast|pole|ground|agl).*")) {
+      warn(
+          unused + "; if it is the height above the ground, add it to the elevation in one column");
+    }
     boolean corrections =
         key.contains("offset")
             || key.contains("delay")

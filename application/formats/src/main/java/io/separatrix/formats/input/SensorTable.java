@@ -226,9 +226,12 @@ final class SensorTable {
 
   /** The 400001 of VR2W-400001; empty if there is none. */
   private static String serial(String name) {
-    int start = name.lastIndexOf('-') + 1;
+    int start =
+        Math.max(name.lastIndexOf('-'), Math.max(name.lastIndexOf(' '), name.lastIndexOf('_'))) + 1;
+    // Without a hyphen, only a digit tells a model's name from a title such as snr_400001.
     boolean has =
         start > 1
+            && (name.charAt(start - 1) == '-' || name.substring(0, start).matches(".*\\d.*"))
             && name.length() - start >= SERIAL_DIGITS
             && CellText.isDigits(name, start, name.length());
     return has ? CellText.fold(name.substring(start)) : "";

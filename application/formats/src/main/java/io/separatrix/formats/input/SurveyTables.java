@@ -321,6 +321,14 @@ final class SurveyTables implements AutoCloseable {
                 + ": no file that can hold that kind of column has one with this title");
       }
     }
+    if (options.sampleRate != null
+        && !measurements.isEmpty()
+        && measurements.stream().noneMatch(MeasurementTable::countsSamples)) {
+      throw new UnreadableException(
+          "--sample-rate fits no column: it is for times without a unit, or give --unit "
+              + measurements.get(0).layout.value.label
+              + "=samples");
+    }
     if (!options.keptTransmitters.isEmpty()
         && measurements.stream().noneMatch(m -> m.table.header.has(ColumnKind.TRANSMITTER))) {
       throw new UnreadableException(

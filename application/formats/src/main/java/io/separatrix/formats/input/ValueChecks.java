@@ -6,9 +6,12 @@ import io.separatrix.formats.tables.CellText;
 import io.separatrix.formats.tables.Column;
 import io.separatrix.formats.tables.ColumnKind;
 import io.separatrix.formats.tables.Header;
+import io.separatrix.formats.tables.PositionColumns;
 import io.separatrix.formats.tables.Row;
 import io.separatrix.localization.ErrorBound;
+import io.separatrix.localization.Event;
 import io.separatrix.localization.Measurement;
+import io.separatrix.localization.Sensor;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import java.math.BigDecimal;
@@ -123,12 +126,12 @@ final class ValueChecks {
   }
 
   /** Checks the table against the bound and the speed, zero if unknown, of one measurement. */
-  void check(Measurement measurement, ErrorBound bound, double speed) {
+  void check(Measurement measurement, Event event, ErrorBound bound, double speed) {
     if (bound.equals(checked)) {
       return;
     }
     if (checked == null) {
-      checkUnit(measurement, bound, speed);
+      checkUnit(measurement, event, bound, speed);
     }
     checked = bound;
     double width = width(bound, measurement.quantity(), speed);
@@ -184,7 +187,7 @@ final class ValueChecks {
   }
 
   /** A length without a unit may be a travel time. */
-  private void checkUnit(Measurement measurement, ErrorBound bound, double speed) {
+  private void checkUnit(Measurement measurement, Event event, ErrorBound bound, double speed) {
     MeasurementKind kind = measurement.measurementKind();
     if (cells.hasUnit(column)
         || measurement.isInSeconds()
@@ -194,8 +197,15 @@ final class ValueChecks {
     }
     // A difference of distances cannot pass the array's size; other lengths seldom pass it far.
     boolean isDifference = kind.distanceSigns().stream().mapToInt(Integer::intValue).sum() == 0;
-    double longest = (isDifference ? 1.5 : 20) * source.layout.sensors.diameter(sensors);
-    boolean fitsAsSeconds = largest * (speed > 0 ? speed : SOUND_IN_AIR) <= longest;
+    double secondsPerMetre = (isDifference ? 1.5 : 20) / (speed > 0 ? speed : SOUND_IN_AIR);
+    // A file may hold several arrays that lie far apart, so one event is held against its own too.
+    double own = PositionColumns.diameter(event.sensors().stream().map(Sensor::position).toList());
+    boolean fitsAsSeconds = largest <= secondsPerMetre * source.layout.sensors.diameter(sensors);
+    for (Measurement other : event.measurements()) {
+      fitsAsSeconds &=
+          !other.measurementKind().equals(kind)
+              || Math.abs(other.value().doubleValue()) <= secondsPerMetre * own;
+    }
     if (fitsAsSeconds) {
       doubt(
           bound.isInSeconds(),

@@ -108,11 +108,13 @@ public final class CellReader {
   }
 
   /** With a sample rate, a time without a unit counts samples; in two columns, its second part. */
-  boolean isInSamples(Column column) {
+  public boolean isInSamples(Column column) {
     return options.sampleRate() != null
         && column.statedUnit() == null
         && options.unit(column.kind()) == null
         && (column.countsSamples()
+            || column.suggestsTime()
+            || options.countsSamples(column.kind())
             || column.kind()
                 == (header.has(ColumnKind.FRACTION) ? ColumnKind.FRACTION : ColumnKind.TIME));
   }
@@ -160,7 +162,7 @@ public final class CellReader {
     if (CellText.isUndecoded(column.remark())) {
       throw undecoded(header.row, column.title());
     }
-    if (column.countsSamples()) {
+    if (column.countsSamples() || options.countsSamples(column.kind())) {
       throw header.row.fatal(
           "the column "
               + CellText.quote(column.title())

@@ -164,6 +164,13 @@ public record Column(int index, String title, ColumnKind kind, String name, Stri
     return PhysicalQuantity.findUnit(symbol, kind.quantities).orElse(null);
   }
 
+  /** Whether the title is that of a difference in time, where the plain column is in metres. */
+  public boolean suggestsTime() {
+    return kind != ColumnKind.TIME
+        && !kind.label.equals(ColumnKind.DELAY.label)
+        && Set.of("tdoa", "timedifference", "delay").contains(CellText.key(name));
+  }
+
   boolean countsSamples() {
     return kind.quantities.contains(PhysicalQuantity.TIME)
         && CellText.key(remark.isEmpty() ? name : remark).startsWith("sample");

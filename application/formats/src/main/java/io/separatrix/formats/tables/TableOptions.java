@@ -27,6 +27,9 @@ public record TableOptions(
     List<Choice> units,
     List<Choice> sheets,
     @Nullable String header) {
+  /** A unit of time that only the sample rate defines. */
+  public static final String SAMPLES = "samples";
+
   /**
    * A value chosen for a kind of column, or for the whole of a file. The first that applies counts.
    *
@@ -52,6 +55,15 @@ public record TableOptions(
       }
     }
     return null;
+  }
+
+  boolean countsSamples(ColumnKind kind) {
+    for (Choice unit : units) {
+      if (unit.kind().equals(kind.label)) {
+        return unit.value().equals(SAMPLES);
+      }
+    }
+    return false;
   }
 
   /** The titles of the header, where a column to skip has none; null without a header. */

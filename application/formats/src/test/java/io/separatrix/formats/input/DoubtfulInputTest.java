@@ -127,6 +127,23 @@ class DoubtfulInputTest {
   }
 
   @Test
+  void arraysFarApartDoNotMakeMetresLookLikeSeconds() {
+    Reading reading =
+        new Reading(folder, Reading.SENSORS + "D,90000,0\nE,90100,0\n")
+            .with(Kind.DIFFERENCE, "event,a,b,difference\ne,A,B,31.2\nf,D,E,12.5\n");
+    assertThat(
+            reading.options(ReadOptions.defaults().withError(ErrorBound.metres(1))).read().warnings)
+        .isEmpty();
+  }
+
+  @Test
+  void wholeNumbersAreNotTakenForTheTitlesOfNumberedSensors() {
+    Reading reading =
+        new Reading(folder, "id,x,y\n0,0,0\n1,6,0\n").with(Kind.RANGE, "1,0,2690\n1,1,4390\n");
+    assertThatThrownBy(reading::read).hasMessageContaining("no header row");
+  }
+
+  @Test
   void radiansAreNotTakenForDegrees() {
     assertThatThrownBy(
             () ->

@@ -86,7 +86,7 @@ class FieldLayoutsTest {
     Reading reading =
         new Reading(folder, "id,x,y\n5501,0,0\nHR2-5502,1,0\nX-777,2,0\nY-777,3,0\n1,4,0\n")
             .arrivals(
-                "event,sensor,time\ne,VR2Tx-5501,1\ne,5502,2\nf,777,1\ng,B-1,1\nh,VR2-5502,1\n")
+                "event,sensor,time\ne,VR2Tx 5501,1\ne,5502,2\nf,777,1\ng,B-1,1\nh,VR2-5502,1\n")
             .read();
     assertThat(reading.text()).isEqualTo("e: 5501=1 HR2-5502=2");
     assertThat(reading.rejected).hasSize(3);
@@ -161,6 +161,18 @@ class FieldLayoutsTest {
     assertThat(reading.text()).isEqualTo("e: A=0.5 B=0.333333333333333333");
     assertThat(reading.event(0).measurements().get(1).clockError())
         .contains(ErrorBound.seconds(1e-18));
+  }
+
+  @Test
+  void differencesCountSamplesOnlyWhereThatIsSaid() {
+    ReadOptions rate = PLAIN.withSampleRate(BigDecimal.valueOf(1000));
+    assertThat(
+            survey().with(Kind.DIFFERENCE, "event,a,b,tdoa\ne,A,B,120").options(rate).read().text())
+        .isEqualTo("e: A-B=0.12");
+    Reading plain = survey().with(Kind.DIFFERENCE, "event,a,b,difference\ne,A,B,120");
+    assertThatThrownBy(plain.options(rate)::read).hasMessageContaining("--unit difference=samples");
+    assertThat(plain.options(rate.withUnit("difference", "samples")).read().text())
+        .isEqualTo("e: A-B=0.12");
   }
 
   @Test
@@ -304,6 +316,17 @@ class FieldLayoutsTest {
             .options(PLAIN.withInstants())
             .read();
     assertThat(reading.text()).isEqualTo("T@1: A=1; T@1.5: C=90; U@2: A=2; T@2: A=3 B=4 C=80");
+  }
+
+  @Test
+  void trackKeepsADetectionThatStandsAlone() {
+    Reading reading =
+        survey()
+            .arrivals("time,sensor\n1.1,A\n1.2,B\n9.1,A\n")
+            .options(IN_AIR.withInstants())
+            .read();
+    assertThat(reading.text()).isEqualTo("1.1: A=1.1 B=1.2; 9.1: A=9.1");
+    assertThat(reading.warnings).singleElement().asString().contains("names no events");
   }
 
   @Test
