@@ -265,7 +265,8 @@ final class MeasurementLog {
   private void complete(Burst burst) {
     MeasurementRow first = burst.rows.get(0);
     BigDecimal span = burst.since(0, burst.rows.get(burst.rows.size() - 1));
-    if (burst.rows.size() == 1 && (burst.hasArrivals || !options.instants)) {
+    if (burst.rows.size() == 1
+        && (burst.hasArrivals || !(options.instants || options.loneInstants))) {
       firstLone = firstLone == null ? first : firstLone;
       lone++;
       if (options.instants) {

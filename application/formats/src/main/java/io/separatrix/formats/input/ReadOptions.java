@@ -46,6 +46,7 @@ public final class ReadOptions {
   boolean heightsOptional;
   boolean eventHeights;
   boolean instants;
+  boolean loneInstants;
 
   final List<Choice> columns = new ArrayList<>();
   final List<Choice> units = new ArrayList<>();
@@ -270,6 +271,18 @@ public final class ReadOptions {
   }
 
   /**
+   * Keeps a row of a log that no other joins, such as one range at a time of its own. It locates
+   * nothing, but can be compared with a true position. Arrivals are grouped as ever.
+   *
+   * @since 0.2
+   */
+  public ReadOptions withLoneInstants() {
+    ReadOptions copy = copy();
+    copy.loneInstants = true;
+    return copy;
+  }
+
+  /**
    * Uses the height or the depth that the file of events gives each event.
    *
    * @since 0.2
@@ -373,6 +386,7 @@ public final class ReadOptions {
     copy.heightsOptional = heightsOptional;
     copy.eventHeights = eventHeights;
     copy.instants = instants;
+    copy.loneInstants = loneInstants;
     copy.columns.addAll(columns);
     copy.units.addAll(units);
     copy.headers.addAll(headers);

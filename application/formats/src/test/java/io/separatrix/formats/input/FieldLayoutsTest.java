@@ -257,6 +257,8 @@ class FieldLayoutsTest {
     assertThat(reading.event(1).transmitter()).contains("T");
     assertThatThrownBy(() -> survey().with(Kind.RANGE, text).read())
         .hasMessageContainingAll("--window", "track");
+    assertThat(survey().with(Kind.RANGE, text).options(PLAIN.withLoneInstants()).read().accepted)
+        .hasSize(6);
   }
 
   @Test
