@@ -1,7 +1,9 @@
 package io.separatrix.expression;
 
+import io.separatrix.contractors.Band;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Separators;
+import io.separatrix.contractors.SmoothSet;
 import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.expression.Comparison.End;
 import io.separatrix.symmetry.Polynomial;
@@ -52,7 +54,13 @@ final class Recognition {
       return null;
     }
     Separator planar = Separator.allOf(sides);
-    return variables.size() == 2 ? planar : Separators.onAxes(planar, variables.size(), axes);
+    if (variables.size() == 2) {
+      return planar;
+    }
+    // Beyond the plane there is no arc to walk, but the paver can follow the function itself.
+    Separator cylinder = Separators.onAxes(planar, variables.size(), axes);
+    Band band = comparison.band();
+    return band == null ? cylinder : SmoothSet.of(new TapeFunction(tape), band, cylinder, true);
   }
 
   private @Nullable Polynomial expand(Expression expression) {

@@ -22,7 +22,10 @@ final class TapeSampler implements Sampler {
   /** The relative error of one rounding. An underflow errs by less than the least normal double. */
   private static final double ROUNDING = 0x1p-53;
 
-  /** Any other operation is done on intervals, and is unknown if they come out wider than this. */
+  /**
+   * What {@link QuickFunctions} lacks is done on intervals, and is unknown if they come out wider
+   * than this.
+   */
   private static final double ELEMENTARY = 0x1p-46;
 
   /** The most doubles to hold at once. */
@@ -61,6 +64,10 @@ final class TapeSampler implements Sampler {
   }
 
   private static double ownError(Tape tape, Values ranges, int node) {
+    double quick = QuickFunctions.error(tape, ranges, node);
+    if (!Double.isNaN(quick)) {
+      return addUp(quick, Double.MIN_NORMAL);
+    }
     double fraction =
         switch (tape.operations[node]) {
           case NEG, ADD, SUB, MUL, DIV, SQR, SQRT, ABS, MIN, MAX -> ROUNDING;
@@ -118,8 +125,11 @@ final class TapeSampler implements Sampler {
       case DIV -> divide(a, b, out, size);
       case NEG, ABS, SQRT, MIN, MAX -> algebraic(tape.operations[node], a, b, out, size);
       default -> {
-        if (tape.operations[node] == Operation.POWN && b[0] >= 1) {
+        Operation operation = tape.operations[node];
+        if (operation == Operation.POWN && b[0] >= 1) {
           power(a, (int) b[0], out, size);
+        } else if (!Double.isNaN(QuickFunctions.error(tape, ranges, node))) {
+          QuickFunctions.apply(operation, a, b, out, size);
         } else {
           onIntervals(node, a, b, out, size);
         }

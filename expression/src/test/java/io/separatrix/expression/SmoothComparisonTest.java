@@ -13,7 +13,10 @@ import io.separatrix.interval.Box;
 import io.separatrix.paver.Paver;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** The minimal separator, the sampler and the walk, on random formulas with their own oracle. */
@@ -49,6 +52,36 @@ class SmoothComparisonTest {
       }
     }
     assertThat(tight).isGreaterThan(CASES);
+  }
+
+  /** On a box of one point the bound is at its least. StrictMath errs by a hundredth of it. */
+  @Test
+  void theQuickFunctionsKeepTheirBounds() {
+    Map<String, DoubleBinaryOperator> oracles =
+        Map.of(
+            "exp(256*x)", (x, y) -> StrictMath.exp(256 * x),
+            "log(abs(x))", (x, y) -> StrictMath.log(Math.abs(x)),
+            "abs(x)^(8*y)", (x, y) -> StrictMath.pow(Math.abs(x), 8 * y),
+            "sin(x/y)", (x, y) -> StrictMath.sin(x / y),
+            "cos(x)", (x, y) -> StrictMath.cos(x),
+            "sin(x)", (x, y) -> StrictMath.sin(x),
+            "exp(x)", (x, y) -> StrictMath.exp(x),
+            "tanh(x)", (x, y) -> StrictMath.tanh(x),
+            "atan(x)", (x, y) -> StrictMath.atan(x),
+            "atan2(x, y)", StrictMath::atan2);
+    for (String text : new TreeSet<>(oracles.keySet())) {
+      SmoothFunction function = new TapeFunction(Tape.compile(Expression.parse(text), XYZ));
+      for (int i = 0; i < 3 * CASES; i++) {
+        double x = Math.scalb(random.nextDouble(-2, 2), i % 2 * random.nextInt(-20, 1));
+        double y = Math.scalb(random.nextDouble(-2, 2), i % 3 / 2 * random.nextInt(-20, 1));
+        double[] lo = new double[1];
+        double[] hi = new double[1];
+        function.sampler(Box.point(x, y, 0)).values(new double[][] {{x}, {y}, {0}}, 1, lo, hi);
+        assertThat(oracles.get(text).applyAsDouble(x, y))
+            .as("%s at %s, %s", text, x, y)
+            .isBetween(lo[0], hi[0]);
+      }
+    }
   }
 
   /** Each face that was moved has a point of its kind within 10⁻¹⁰, on an edge of the box. */

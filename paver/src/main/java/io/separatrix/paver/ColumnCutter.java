@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class ColumnCutter {
   /** An undecided piece that would need more slices to come within eps is separated again. */
-  private static final int MOST_SLICES = 4;
+  private static final int MOST_SLICES = 6;
 
   // What happens to an inequality at a bound of its sheet. The first two begin the doubt.
   private static final int LOSES_PROOF = 0;
@@ -39,7 +39,7 @@ final class ColumnCutter {
   private double[] stops = {};
   private int[] changes = {};
 
-  private Sheet[] sheets = {};
+  private Heights[] sheets = {};
   private int needed;
   private Separator set = Separator.nothing(1);
   private List<Cell> stack = List.of();
@@ -62,7 +62,7 @@ final class ColumnCutter {
     return sheets * (MOST_SLICES + 1) + 1;
   }
 
-  void cut(Sheet[] solved, int quorum, Separator within, Output output, List<Cell> cells) {
+  void cut(Heights[] solved, int quorum, Separator within, Output output, List<Cell> cells) {
     sheets = solved;
     stops = new double[2 * sheets.length];
     changes = new int[stops.length];
@@ -105,8 +105,9 @@ final class ColumnCutter {
   private void cutRow(int first, int end) {
     StripSum run = undecided;
     int runStart = first;
-    for (int column = first; column < end; column++) {
-      StripSum whole = sheets.length == 1 && needed == 1 ? cutOnce(column) : cutAtAll(column);
+    for (int column = first, next; column < end; column = next) {
+      next = sheets.length == 1 && needed == 1 ? cutClean(column, end) : column;
+      StripSum whole = next > column ? undecided : cutAny(next++);
       if (whole != run) {
         endRun(run, runStart, column);
         run = whole;
@@ -123,39 +124,54 @@ final class ColumnCutter {
     }
   }
 
-  /** Does what {@link #cutAtAll} does, for the usual case of one sheet. */
-  private StripSum cutOnce(int column) {
-    Sheet sheet = sheets[0];
-    double lo = sheet.lows[column + sheet.toLowest];
-    double hi = sheet.highs[column + sheet.toHighest];
-    StripSum beneath = sheet.holdsBeneath ? inside : outside;
-    StripSum over = sheet.holdsBeneath ? outside : inside;
-    if (lo > grid.ceiling || hi < grid.floor) {
-      return lo > grid.ceiling ? beneath : over;
+  /**
+   * Cuts the columns from {@code first} on for as long as the only sheet passes through them within
+   * eps, clear of floor and ceiling, and returns the next one. That is the usual case.
+   */
+  private int cutClean(int first, int end) {
+    Heights sheet = sheets[0];
+    double[] edges = grid.coordinates[grid.rowAxis];
+    double floor = grid.floor;
+    double ceiling = grid.ceiling;
+    double beneath = 0;
+    double within = 0;
+    double over = 0;
+    int column = first;
+    for (; column < end; column++) {
+      double lo = sheet.lo(column);
+      double hi = sheet.hi(column);
+      if (!(lo > floor && hi < ceiling && hi - lo < eps)) {
+        break;
+      }
+      double scaledBase = rowBase * (edges[column + 1] - edges[column]);
+      beneath += scaledBase * (lo - floor);
+      within += scaledBase * (hi - lo);
+      over += scaledBase * (ceiling - hi);
     }
-    span(column, column + 1);
-    if (lo > grid.floor) {
-      add(beneath, grid.floor, lo);
-    } else {
-      lo = grid.floor;
+    StripSum lower = sheet.holdsBeneath ? inside : outside;
+    StripSum upper = sheet.holdsBeneath ? outside : inside;
+    lower.addSum(column - first, beneath);
+    undecided.addSum(column - first, within);
+    upper.addSum(column - first, over);
+    for (int listed = first; undecided.list != null && listed < column; listed++) {
+      double lo = sheet.lo(listed);
+      double hi = sheet.hi(listed);
+      span(listed, listed + 1);
+      list(lower, floor, lo);
+      list(undecided, lo, hi);
+      list(upper, hi, ceiling);
     }
-    if (hi < grid.ceiling) {
-      add(over, hi, grid.ceiling);
-    } else {
-      hi = grid.ceiling;
-    }
-    addUndecided(lo, hi);
-    return undecided;
+    return column;
   }
 
   /** Returns the verdict of a column that is proved as a whole. Cuts any other one. */
-  private StripSum cutAtAll(int column) {
+  private StripSum cutAny(int column) {
     int proved = 0;
     int possible = 0;
     int count = 0;
-    for (Sheet sheet : sheets) {
-      double lo = sheet.lows[column + sheet.toLowest];
-      double hi = sheet.highs[column + sheet.toHighest];
+    for (Heights sheet : sheets) {
+      double lo = sheet.lo(column);
+      double hi = sheet.hi(column);
       boolean beneath = sheet.holdsBeneath;
       proved += (beneath ? lo >= grid.floor : hi < grid.floor) ? 1 : 0;
       possible += (beneath ? hi >= grid.floor : lo < grid.floor) ? 1 : 0;
@@ -163,6 +179,9 @@ final class ColumnCutter {
       count = insert(count, hi, beneath ? BECOMES_IMPOSSIBLE : GAINS_PROOF);
     }
     StripSum current = verdict(proved, possible);
+    if (count == 0 && current != undecided) {
+      return current;
+    }
     double from = grid.floor;
     boolean whole = current != undecided;
     span(column, column + 1);
@@ -241,6 +260,10 @@ final class ColumnCutter {
 
   private void add(StripSum strip, double lo, double hi) {
     strip.add(base, hi - lo);
+    list(strip, lo, hi);
+  }
+
+  private void list(StripSum strip, double lo, double hi) {
     if (strip.list != null) {
       bounds[2 * grid.axis] = lo;
       bounds[2 * grid.axis + 1] = hi;

@@ -1,8 +1,7 @@
 package io.separatrix.paver;
 
-import io.separatrix.contractors.SmoothFunction.Sampler;
+import io.separatrix.contractors.SmoothQuorum.Inequality;
 import io.separatrix.interval.Box;
-import io.separatrix.interval.Interval;
 import io.separatrix.interval.Rounding;
 
 /**
@@ -12,37 +11,10 @@ import io.separatrix.interval.Rounding;
  * and the ceiling with one of its slopes: then it meets its level at exactly one height over each
  * point. Along any other axis that height rises or falls, or at worst strays the other way by a
  * little. So over a column it is bounded by its values at two opposite vertices, plus that slack.
+ *
+ * @param atCentre an estimate of the function at the box's centre
  */
-final class Sheet {
-  final Sampler sampler;
-  final Box gradient;
-  final Interval level;
-  private final boolean holdsBelowLevel;
-
-  /** An estimate of the function at the box's centre. */
-  final double atCentre;
-
-  /** Bounds on the height at each vertex, slack included. */
-  double[] lows = {};
-
-  double[] highs = {};
-
-  /** From a column's first vertex to the one where the sheet is lowest, and highest. */
-  int toLowest;
-
-  int toHighest;
-
-  /** Whether the inequality holds beneath the sheet, and not over it. */
-  boolean holdsBeneath;
-
-  Sheet(Sampler sampler, Box gradient, double atCentre, Interval level, boolean holdsBelowLevel) {
-    this.sampler = sampler;
-    this.gradient = gradient;
-    this.atCentre = atCentre;
-    this.level = level;
-    this.holdsBelowLevel = holdsBelowLevel;
-  }
-
+record Sheet(Inequality inequality, Box gradient, double atCentre) {
   boolean rises(int axis) {
     return gradient.hi(axis) >= -gradient.lo(axis);
   }
@@ -77,13 +49,14 @@ final class Sheet {
     return stray == 0 ? 0 : Rounding.divUp(stray, leastSlope(axis));
   }
 
-  void placeOn(ColumnGrid grid) {
-    holdsBeneath = rises(grid.axis) == holdsBelowLevel;
+  /** Prepares heights for this sheet. */
+  void placeOn(ColumnGrid grid, Heights heights) {
+    heights.reset(grid, rises(grid.axis) == inequality.below());
     for (int i = 0; i < grid.counts.length; i++) {
       if (i != grid.axis) {
         boolean falls = rises(i) == rises(grid.axis);
-        toLowest += falls ? grid.strides[i] : 0;
-        toHighest += falls ? 0 : grid.strides[i];
+        heights.toLowest += falls ? grid.strides[i] : 0;
+        heights.toHighest += falls ? 0 : grid.strides[i];
       }
     }
   }

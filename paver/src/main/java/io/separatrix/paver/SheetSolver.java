@@ -1,6 +1,8 @@
 package io.separatrix.paver;
 
 import io.separatrix.contractors.Cancellation;
+import io.separatrix.contractors.SmoothFunction.Sampler;
+import io.separatrix.interval.Box;
 import io.separatrix.interval.Rounding;
 
 /**
@@ -29,6 +31,7 @@ final class SheetSolver {
   private static final double ROUNDING = 0x1p-50;
 
   private final ColumnGrid grid;
+  private final double eps;
   private final double[][] points;
   private final double[] valueLows = new double[BATCH];
   private final double[] valueHighs = new double[BATCH];
@@ -42,26 +45,31 @@ final class SheetSolver {
   private double margin;
   private double smallValue;
 
-  SheetSolver(ColumnGrid grid) {
+  SheetSolver(ColumnGrid grid, double eps) {
+    this.eps = eps;
     this.grid = grid;
     points = new double[grid.counts.length][BATCH];
   }
 
-  /** Fills the sheet's bounds. Returns false if it was cancelled. */
-  boolean solve(Sheet sheet, double[] centre, double eps, Cancellation limit) {
+  /** Fills the heights of a sheet in a box. Returns false if it was cancelled. */
+  boolean solve(Sheet sheet, Box box, Heights heights, Cancellation limit) {
     if (guesses.length < grid.vertices) {
       guesses = new double[2 * grid.vertices];
       lastHeights = new double[guesses.length];
       lastValues = new double[guesses.length];
       pending = new int[guesses.length];
     }
-    prepare(sheet, eps);
-    int spacing = centre.length == 2 ? 16 : 8;
-    return refine(sheet, guessFromPlane(sheet, centre, spacing), limit)
-        && refine(sheet, interpolate(spacing), limit);
+    sheet.placeOn(grid, heights);
+    prepare(sheet);
+    int spacing = box.dimension() == 2 ? 16 : 8;
+    int count = listSpaced(spacing);
+    guessFromPlane(sheet, box.mid(), count);
+    Sampler sampler = sheet.inequality().function().sampler(box);
+    return refine(sheet, sampler, heights, count, limit)
+        && refine(sheet, sampler, heights, interpolate(spacing), limit);
   }
 
-  private void prepare(Sheet sheet, double eps) {
+  private void prepare(Sheet sheet) {
     int axis = grid.axis;
     longStep = Rounding.divUp(1 + ROUNDING, sheet.leastSlope(axis));
     shortStep = Rounding.divDown(1 - ROUNDING, sheet.mostSlope(axis));
@@ -74,10 +82,9 @@ final class SheetSolver {
       height += i == axis ? 0 : sheet.tilt(axis, i) * grid.widths[i];
     }
     smallValue = TOLERANCE * height / (longStep - shortStep);
-    sheet.placeOn(grid);
   }
 
-  private int guessFromPlane(Sheet sheet, double[] centre, int spacing) {
+  private int listSpaced(int spacing) {
     int length = grid.rowLength();
     int count = 0;
     for (int row = 0; row < grid.vertices; row += length + 1) {
@@ -86,8 +93,13 @@ final class SheetSolver {
       }
       pending[count++] = row + length;
     }
+    return count;
+  }
+
+  private void guessFromPlane(Sheet sheet, double[] centre, int count) {
     double perValue = 1 / sheet.middleSlope(grid.axis);
-    double atCentre = centre[grid.axis] - (sheet.atCentre - sheet.level.mid()) * perValue;
+    double atCentre =
+        centre[grid.axis] - (sheet.atCentre() - sheet.inequality().level().mid()) * perValue;
     for (int j = 0; j < count; j++) {
       guesses[pending[j]] = atCentre;
     }
@@ -97,7 +109,6 @@ final class SheetSolver {
         guesses[pending[j]] -= tilt * (grid.coordinates[i][pending[j]] - centre[i]);
       }
     }
-    return count;
   }
 
   private int interpolate(int spacing) {
@@ -124,15 +135,16 @@ final class SheetSolver {
   }
 
   /** Takes steps from the guesses of the pending vertices, until each is tight enough. */
-  private boolean refine(Sheet sheet, int listed, Cancellation limit) {
+  private boolean refine(
+      Sheet sheet, Sampler sampler, Heights bounds, int listed, Cancellation limit) {
     int count = listed;
     for (int round = 0; round < MOST_ROUNDS && count > 0; round++) {
       int kept = 0;
       for (int first = 0; first < count; first += BATCH) {
         int size = Math.min(BATCH, count - first);
         gather(first, size);
-        sheet.sampler.values(points, size, valueLows, valueHighs);
-        kept = step(sheet, first, size, kept, round > 0);
+        sampler.values(points, size, valueLows, valueHighs);
+        kept = step(sheet, bounds, first, size, kept, round > 0);
         if (limit.isRequested()) {
           return false;
         }
@@ -164,13 +176,14 @@ final class SheetSolver {
   }
 
   /** Lists the vertices that need another step from {@code listed} on, and returns the new end. */
-  private int step(Sheet sheet, int first, int size, int listed, boolean hasSecant) {
+  private int step(
+      Sheet sheet, Heights bounds, int first, int size, int listed, boolean hasSecant) {
     boolean rises = sheet.rises(grid.axis);
     double sign = rises ? 1 : -1;
     double[] leastValues = rises ? valueLows : valueHighs;
     double[] mostValues = rises ? valueHighs : valueLows;
-    double farLevel = rises ? sheet.level.hi() : sheet.level.lo();
-    double nearLevel = rises ? sheet.level.lo() : sheet.level.hi();
+    double farLevel = rises ? sheet.inequality().level().hi() : sheet.inequality().level().lo();
+    double nearLevel = rises ? sheet.inequality().level().lo() : sheet.inequality().level().hi();
     double[] heights = points[grid.axis];
     int kept = listed;
     for (int j = 0; j < size; j++) {
@@ -181,8 +194,8 @@ final class SheetSolver {
       double low = y - most * (most > 0 ? longStep : shortStep) - margin;
       double high = y - least * (least > 0 ? shortStep : longStep) + margin;
       // These comparisons turn NaN into no bound at all.
-      sheet.lows[vertex] = low > Double.NEGATIVE_INFINITY ? low : Double.NEGATIVE_INFINITY;
-      sheet.highs[vertex] = high < Double.POSITIVE_INFINITY ? high : Double.POSITIVE_INFINITY;
+      bounds.lows[vertex] = low > Double.NEGATIVE_INFINITY ? low : Double.NEGATIVE_INFINITY;
+      bounds.highs[vertex] = high < Double.POSITIVE_INFINITY ? high : Double.POSITIVE_INFINITY;
       double value = 0.5 * (least + most);
       guesses[vertex] = y - value * (hasSecant ? secant(vertex, y, value) : usualStep);
       if (Math.abs(value) > smallValue

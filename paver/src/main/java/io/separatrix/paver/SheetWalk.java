@@ -21,23 +21,26 @@ final class SheetWalk {
   /** In units of eps: the widest side of a box, with room for the rounding of its bounds. */
   static final double WIDEST_SIDE = 0.99;
 
-  /** In units of eps: the height that an undecided box should keep to. */
-  private static final double USUAL_HEIGHT = 0.8;
+  /** In units of eps: how far a sheet should rise across a column along one axis. */
+  private static final double USUAL_RISE = 0.45;
 
-  /** The most columns of one walk, times its sheets. */
+  /** The most columns of one walk along one sheet. More sheets leave more of their work unused. */
   private static final int MOST_COLUMNS = 2048;
 
   /** How many times narrower than the others a steep axis may have its columns. */
   private static final double MOST_ASPECT = 3;
 
   /** The share of an undecided box's height that a sheet's slack may add. */
-  private static final double MOST_SLACK = 0.1;
+  private static final double MOST_SLACK = 0.15;
+
+  /** A sheet whose slope along the columns may be less of its steepest one is all but parallel. */
+  private static final double LEAST_CROSSING = 1.0 / 16;
 
   /** Fewer columns do not repay the gradients, and would not make the box smaller. */
   private static final int FEWEST_COLUMNS = 4;
 
   /** Up to this many columns, a walk goes ahead even though a smaller box would be tighter. */
-  private static final int FEW_COLUMNS = 32;
+  private static final int FEW_COLUMNS = 64;
 
   /** In units of eps. A base with narrower sides, in all dimensions that fit, might underflow. */
   private static final double NARROWEST_SIDE = 0x1p-20;
@@ -45,15 +48,16 @@ final class SheetWalk {
   private final double eps;
   private final ColumnGrid grid;
   private final SheetSolver solver;
+  private final SheetOverlap overlap = new SheetOverlap();
   private final ColumnCutter cutter;
   private final List<Sheet> sheets = new ArrayList<>();
-  private final List<double[]> spareBounds = new ArrayList<>();
+  private final List<Heights> spares = new ArrayList<>();
   private int needed;
 
   SheetWalk(double eps, int dimension) {
     this.eps = eps;
     grid = new ColumnGrid(dimension);
-    solver = new SheetSolver(grid);
+    solver = new SheetSolver(grid, eps);
     cutter = new ColumnCutter(grid, eps);
   }
 
@@ -91,29 +95,50 @@ final class SheetWalk {
       return false;
     }
     grid.cut(box);
+    Heights[] solved = folds() ? solveFolded(box, limit) : solveEach(box, limit);
+    if (solved.length > 0) {
+      cutter.cut(solved, folds() ? Math.min(needed, 2) : needed, cell.set(), output, stack);
+    }
+    return solved.length > 0;
+  }
+
+  /** Tells whether the sheets make an intersection or a union. */
+  private boolean folds() {
+    return sheets.size() > 1 && (needed == 1 || needed == sheets.size());
+  }
+
+  /** Returns the two heights of the overlap, or none if cancelled. */
+  private Heights[] solveFolded(Box box, Cancellation limit) {
+    overlap.start(grid, needed == 1);
     for (int i = 0; i < sheets.size(); i++) {
-      Sheet sheet = sheets.get(i);
-      sheet.lows = spare(2 * i);
-      sheet.highs = spare(2 * i + 1);
-      if (!solver.solve(sheet, centre, eps, limit)) {
-        return false;
+      if (!solver.solve(sheets.get(i), box, spare(0), limit)) {
+        return new Heights[0];
+      }
+      overlap.add(grid, spare(0));
+    }
+    return new Heights[] {overlap.bottom, overlap.top};
+  }
+
+  /** Returns the heights of each sheet, or none if cancelled. */
+  private Heights[] solveEach(Box box, Cancellation limit) {
+    Heights[] solved = new Heights[sheets.size()];
+    for (int i = 0; i < solved.length; i++) {
+      solved[i] = spare(i);
+      if (!solver.solve(sheets.get(i), box, solved[i], limit)) {
+        return new Heights[0];
       }
     }
-    cutter.cut(sheets.toArray(new Sheet[0]), needed, cell.set(), output, stack);
-    return true;
+    return solved;
   }
 
-  private double[] spare(int index) {
-    if (index == spareBounds.size()) {
-      spareBounds.add(new double[0]);
+  private Heights spare(int index) {
+    if (index == spares.size()) {
+      spares.add(new Heights());
     }
-    if (spareBounds.get(index).length < grid.vertices) {
-      spareBounds.set(index, new double[2 * grid.vertices]);
-    }
-    return spareBounds.get(index);
+    return spares.get(index);
   }
 
-  /** Keeps the inequalities that the mean value form leaves open on the box. */
+  /** Keeps the inequalities that the range and the mean value form leave open on the box. */
   private boolean findSheets(SmoothQuorum set, Box box, double[] centre) {
     sheets.clear();
     needed = set.needed();
@@ -129,13 +154,12 @@ final class SheetWalk {
       for (int axis = 0; axis < centre.length; axis++) {
         range = range.add(gradient.get(axis).mul(box.get(axis).sub(Interval.of(centre[axis]))));
       }
+      range = range.intersect(function.value(box));
       for (; next < all.size() && all.get(next).function() == function; next++) {
         Inequality inequality = all.get(next);
         Interval level = inequality.level();
         if (range.intersects(level)) {
-          sheets.add(
-              new Sheet(
-                  function.sampler(box), gradient, atCentre.mid(), level, inequality.below()));
+          sheets.add(new Sheet(inequality, gradient, atCentre.mid()));
         } else if ((range.hi() < level.lo()) == inequality.below()) {
           needed--;
         }
@@ -161,49 +185,60 @@ final class SheetWalk {
         grid.axis = axis;
       }
     }
-    return best > 1.0 / 16;
+    return best > LEAST_CROSSING;
+  }
+
+  /** Returns the mean tilt of the sheets along each axis; 0 along the columns. */
+  private double[] tilts() {
+    double[] tilts = new double[grid.counts.length];
+    for (Sheet sheet : sheets) {
+      for (int i = 0; i < tilts.length; i++) {
+        tilts[i] += i == grid.axis ? 0 : sheet.tilt(grid.axis, i) / sheets.size();
+      }
+    }
+    return tilts;
   }
 
   /**
    * An undecided box is as tall as the sum over the axes of tilt times width. For a given number of
-   * columns that is least when the terms are equal, so steep axes get narrower columns.
+   * columns that is least when the terms are equal, so steep axes get narrower columns. Returns the
+   * term to aim at.
    */
-  private boolean chooseColumns(Box box, long room) {
-    int dimension = box.dimension();
-    double[] tilts = new double[dimension];
+  private double rise(double[] tilts) {
     double steepest = 0;
-    for (int i = 0; i < dimension; i++) {
-      for (int s = 0; i != grid.axis && s < sheets.size(); s++) {
-        tilts[i] += sheets.get(s).tilt(grid.axis, i) / sheets.size();
-      }
+    double gentlest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < tilts.length; i++) {
       steepest = Math.max(steepest, tilts[i]);
-    }
-    double gentlest = steepest;
-    for (int i = 0; i < dimension; i++) {
       gentlest = i == grid.axis ? gentlest : Math.min(gentlest, tilts[i]);
     }
-    double rise =
-        Math.min(
-            USUAL_HEIGHT * eps / (dimension - 1),
-            widest(dimension, eps) * Math.max(gentlest, steepest / MOST_ASPECT));
+    return Math.min(
+        USUAL_RISE * eps, widest(tilts.length, eps) * Math.max(gentlest, steepest / MOST_ASPECT));
+  }
+
+  /** Sets the number of columns along each axis, and tells whether a walk suits them. */
+  private boolean chooseColumns(Box box, long room) {
+    double[] tilts = tilts();
+    double rise = rise(tilts);
+    double widest = widest(tilts.length, eps);
+    double[] widths = new double[tilts.length];
     double columns = 1;
     double vertices = 1;
     double height = 0;
-    double[] widths = new double[dimension];
-    for (int i = 0; i < dimension; i++) {
+    grid.counts[grid.axis] = 0;
+    for (int i = 0; i < tilts.length; i++) {
+      if (i == grid.axis) {
+        continue;
+      }
       double side = box.hi(i) - box.lo(i);
-      double wanted =
-          tilts[i] * widest(dimension, eps) > rise
-              ? Math.max(rise / tilts[i], eps / 8)
-              : widest(dimension, eps);
-      double count = i == grid.axis ? 0 : Math.max(1, Math.ceil(side / wanted));
-      if (count > 0 && side > 0 && side < NARROWEST_SIDE * eps) {
+      if (side > 0 && side < NARROWEST_SIDE * eps) {
         return false;
       }
+      double wanted = tilts[i] * widest > rise ? Math.max(rise / tilts[i], eps / 4) : widest;
+      double count = Math.max(1, Math.ceil(side / wanted));
       grid.counts[i] = (int) count;
-      widths[i] = count == 0 ? 0 : side / count;
+      widths[i] = side / count;
       height += tilts[i] * widths[i];
-      columns *= Math.max(count, 1);
+      columns *= count;
       vertices *= count + 1;
     }
     double slack = 0;
@@ -211,9 +246,9 @@ final class SheetWalk {
       slack = Math.max(slack, sheet.slack(grid.axis, widths));
     }
     return columns >= FEWEST_COLUMNS
-        && columns * sheets.size() <= MOST_COLUMNS
+        && columns * Math.sqrt(sheets.size()) <= MOST_COLUMNS
         && vertices <= ColumnGrid.MOST_VERTICES
         && columns * ColumnCutter.mostPieces(sheets.size()) <= (double) room
-        && (slack <= MOST_SLACK * height || (columns <= FEW_COLUMNS && slack <= height));
+        && slack <= (columns <= FEW_COLUMNS ? 1 : MOST_SLACK) * height;
   }
 }

@@ -29,6 +29,12 @@ final class StripSum {
     scaledVolume += scaledBase * height;
   }
 
+  /** Adds several boxes, given the plain sum of their scaled bases times their heights. */
+  void addSum(int boxes, double sum) {
+    count += boxes;
+    scaledVolume += sum;
+  }
+
   /**
    * In n dimensions a term carries n differences and n − 1 products, and the sum of positive terms
    * count − 1 roundings more. Allowing 2⁻⁵², twice the error of each, covers their products too.
