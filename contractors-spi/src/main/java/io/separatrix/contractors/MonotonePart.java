@@ -34,10 +34,13 @@ class MonotonePart implements Separator {
   }
 
   static MonotonePart of(SmoothSet set, Box home, Box gradient) {
-    boolean oneEnd = set.band.lower().isEmpty() != set.band.upper().isEmpty();
-    return oneEnd && home.dimension() == 2
+    return hasOneEnd(set.band) && home.dimension() == 2
         ? new Arc(set, home, gradient)
         : new MonotonePart(set, home, gradient);
+  }
+
+  private static boolean hasOneEnd(Band band) {
+    return band.lower().isEmpty() != band.upper().isEmpty();
   }
 
   @Override
@@ -58,24 +61,36 @@ class MonotonePart implements Separator {
     }
     RisingSeed up = new RisingSeed(set.function, gradient, 1, box);
     RisingSeed down = new RisingSeed(set.function, gradient, -1, box);
-    Interval lower = set.band.lower();
-    Interval upper = set.band.upper();
-    boolean lowerHolds = lower.isEmpty() || up.atCorner.lo() > lower.hi();
-    boolean upperHolds = upper.isEmpty() || down.atCorner.hi() < upper.lo();
+    Interval lower = openEnd(set.band.lower(), up);
+    Interval upper = openEnd(set.band.upper(), down);
     Separation result =
         set.generalIsMinimal
             ? set.generally(box, cancellation)
-            : bySeeds(box, up, down, cancellation);
-    if (lowerHolds == upperHolds || lower.isEmpty() || upper.isEmpty()) {
+            : bySeeds(box, lower, upper, up, down, cancellation);
+    if (lower.isEmpty() == upper.isEmpty() || hasOneEnd(set.band)) {
       return result;
     }
-    Band oneEnd = lowerHolds ? Band.atMost(upper) : Band.atLeast(lower);
+    Band oneEnd = lower.isEmpty() ? Band.atMost(upper) : Band.atLeast(lower);
     return result.specializedTo(of(with(oneEnd, set.general), box, gradient));
   }
 
-  private Separation bySeeds(Box box, RisingSeed up, RisingSeed down, Cancellation cancellation) {
-    Interval lower = set.band.lower();
-    Interval upper = set.band.upper();
+  /** Returns an end, or nothing if it holds at the corner nearest to it and so on all the box. */
+  private Interval openEnd(Interval end, RisingSeed seed) {
+    boolean holds =
+        end.isEmpty()
+            || (seed.atCorner.intersects(end)
+                ? set.general.separate(seed.corner()).verdict() == Verdict.INSIDE
+                : seed.startsPast(end));
+    return holds ? Interval.empty() : end;
+  }
+
+  private Separation bySeeds(
+      Box box,
+      Interval lower,
+      Interval upper,
+      RisingSeed up,
+      RisingSeed down,
+      Cancellation cancellation) {
     Box mayBeInside = box;
     Box mayBeOutside = Box.empty(dimension());
     if (!upper.isEmpty()) {

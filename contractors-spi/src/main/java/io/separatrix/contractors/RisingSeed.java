@@ -35,7 +35,16 @@ final class RisingSeed {
     for (int axis = 0; axis < point.length; axis++) {
       point[axis] = startsLow(axis) ? box.lo(axis) : box.hi(axis);
     }
-    atCorner = f.value(Box.point(point));
+    atCorner = f.value(corner());
+  }
+
+  Box corner() {
+    return Box.point(point);
+  }
+
+  /** Tells whether g is proved above the level at the corner. */
+  boolean startsPast(Interval level) {
+    return excess(atCorner, level) > 0;
   }
 
   private boolean startsLow(int axis) {

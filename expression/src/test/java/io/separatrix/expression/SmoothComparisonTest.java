@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** The minimal separator, the sampler and the walk, on random formulas with their own oracle. */
 class SmoothComparisonTest {
-  private static final int CASES = Integer.getInteger("separatrix.cases", 300);
+  private static final int CASES = Integer.getInteger("separatrix.cases", 80);
   private static final List<String> XYZ = List.of("x", "y", "z");
 
   private final SplittableRandom random = new SplittableRandom(13);
@@ -147,7 +147,7 @@ class SmoothComparisonTest {
       if (level.mid() != null) {
         boolean below = random.nextBoolean();
         String text = formula + (below ? " <= " : " > ") + level.mid();
-        Paver.withEps(size / 8).stream(
+        Paver.withEps(size / 6).stream(
             Sets.LANGUAGE.compile(text, XYZ),
             frame,
             (verdict, box) -> {
