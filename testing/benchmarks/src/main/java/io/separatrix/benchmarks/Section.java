@@ -9,6 +9,7 @@ enum Section {
   MICRO,
   PEERS,
   EXPRESSION,
+  GENERAL,
   CHOCO,
   LOCALIZATION,
   SURVEYS,
@@ -36,6 +37,8 @@ enum Section {
       case MICRO -> Micro.run(table);
       case PEERS -> AgainstPeers.shapes(table, options);
       case EXPRESSION -> AgainstPeers.expression(table, options.peers());
+      case GENERAL ->
+          GeneralSets.run(table, Options.ROOT.resolve("../shared/peers/general"), options.peers());
       case CHOCO -> Choco.run(table);
       case LOCALIZATION -> Localization.run(table);
       case SURVEYS -> FieldSurveys.run(table, options.gunshots().resolve(".."));
