@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An operation encloses every value that it takes on its arguments, and ignores the points where
  * it is undefined; an empty argument gives an empty result. The algebraic operations are
- * <em>tightest</em>: no smaller interval of doubles would do. The elementary functions are a few
- * doubles wider. A reverse operation, named {@code …Rev}, contracts its receiver to the points that
- * can give a stated result.
+ * <em>tightest</em>: no smaller interval of doubles would do. The elementary functions are at most
+ * one double wider at each end. A reverse operation, named {@code …Rev}, contracts its receiver to
+ * the points that can give a stated result.
  *
  * <p>Infinities are bounds and never members. A zero bound is always +0.
  */

@@ -30,7 +30,7 @@ class Ieee1788VectorsTest {
       Interval expected = read(cells[2]);
       Interval actual = apply(cells[0], cells[1].split(" "));
       int allowed =
-          FORWARD_ELEMENTARY.contains(cells[0]) || PERIODIC_REVERSE.contains(cells[0]) ? 4 : 0;
+          FORWARD_ELEMENTARY.contains(cells[0]) ? 1 : PERIODIC_REVERSE.contains(cells[0]) ? 4 : 0;
       if (!actual.encloses(expected) || Doubles.excess(actual, expected) > allowed) {
         failures.add(
             line
