@@ -50,6 +50,23 @@ class FaultyLogsTest {
   }
 
   @Test
+  void grossErrorsAmongDenseDetectionsAreNotTakenForJumps() {
+    SimulatedSurvey survey = new SimulatedSurvey(14).ring(4);
+    survey.duration = 3600;
+    for (int i = 0; i < 12; i++) {
+      survey.beaconOn("b" + i, i % 4, 30, 90);
+    }
+    survey.alter(
+        one ->
+            List.of(
+                survey.random.nextInt(10) == 0
+                    ? one.later(survey.random.nextDouble(0.02, 0.2))
+                    : one));
+
+    assertThat(survey.run().total(report -> report.resets().size())).isZero();
+  }
+
+  @Test
   void errorsJustPastTheBoundWidenTheClocksWithAWarning() {
     SimulatedSurvey survey = new SimulatedSurvey(2).usual(6);
     survey.alter(
