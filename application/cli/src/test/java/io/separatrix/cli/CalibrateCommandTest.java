@@ -105,6 +105,22 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void theRangesOfAMovingSourceAreComparedOneByOne() throws IOException {
+    StringBuilder log = new StringBuilder("time,sensor,range\n");
+    for (int time = 1; time < 10; time++) {
+      log.append(time + ",west," + 11 * time + "\n");
+    }
+    Path ranges = Files.writeString(folder.resolve("r.csv"), log);
+    Path truth = Files.writeString(folder.resolve("t.csv"), "time,x,y\n0,0,0\n10,60,80\n");
+    JsonNode json =
+        run("calibrate --json --sensors", SENSORS, "--ranges", ranges, "--truth", truth)
+            .succeeded()
+            .json();
+    assertThat(json.get("events").asInt()).isEqualTo(9);
+    assertThat(json.get("scale").asDouble()).isCloseTo(1.1, within(1e-6));
+  }
+
+  @Test
   void needsTruePositions() throws IOException {
     run("calibrate --sensors", SENSORS, "--arrivals", ECHOES).refused("give --truth");
     onEchoes("calibrate", Files.writeString(folder.resolve("t.csv"), "event,x,y\nother,0,0\n"))

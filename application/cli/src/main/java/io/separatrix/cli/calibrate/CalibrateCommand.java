@@ -9,6 +9,7 @@ import io.separatrix.cli.console.OutputFiles;
 import io.separatrix.cli.locate.SurveyOptions;
 import io.separatrix.cli.survey.EventFeed;
 import io.separatrix.cli.survey.Notices;
+import io.separatrix.formats.input.ReadOptions;
 import io.separatrix.formats.input.Survey;
 import io.separatrix.localization.Calibration;
 import io.separatrix.localization.Event;
@@ -45,7 +46,7 @@ public final class CalibrateCommand implements Subcommand {
     Notices notices = new Notices(console, options.input.strict(), warning -> {});
     try (OutputFiles outputs =
             common.openOutputs(console, List.of("txt", "json"), checked.paths());
-        Survey survey = checked.open(notices, reading -> reading)) {
+        Survey survey = checked.open(notices, ReadOptions::withLoneInstants)) {
       Locator locator = checked.locator(survey, notices);
       EventFeed feed = new EventFeed(survey, locator, notices, console);
       CalibrationReport report = calibrate(locator.calibration(), feed, notices);
