@@ -48,8 +48,9 @@ final class FixTable implements FixWriter {
 
   @Override
   public void write(Fix fix, @Nullable Position truth) throws IOException {
-    int decimals = Numbers.decimalsFor(fix.eps());
     List<FixRegion> regions = ResultRows.regionsOf(fix);
+    double radius = regions.isEmpty() ? 0 : regions.get(0).radius();
+    int decimals = Numbers.decimalsFor(Math.max(radius / 300, Math.min(fix.eps(), radius / 10)));
     for (int i = 0; i < Math.max(1, regions.size()); i++) {
       List<String> cells = new ArrayList<>();
       cells.add(i == 0 ? TextTable.printable(fix.event().id()) : "");

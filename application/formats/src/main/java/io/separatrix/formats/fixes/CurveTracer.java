@@ -67,7 +67,7 @@ final class CurveTracer {
                 : fix.regions().get(0).centroid());
     double span = hull.maxWidth() > 0 ? hull.maxWidth() : fix.searchBox().maxWidth();
     focusRadius = Math.max(span / 10_000, Math.min(span / 10, largest.maxWidth() / 2));
-    Interval margin = Interval.of(-span, span);
+    Interval margin = Interval.of(-2 * span, 2 * span);
     window = Box.of(hull.get(0).add(margin), hull.get(1).add(margin));
   }
 

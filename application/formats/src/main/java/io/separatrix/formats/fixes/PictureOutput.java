@@ -24,7 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map of the array, with a close-up beside it if all the regions lie in a small part of it, and
+ * A map of the array, with close-ups beside it of regions or sites that are a small part of it, and
  * below it a side view of a search in space.
  */
 final class PictureOutput extends CheckedFixWriter {
@@ -43,6 +43,7 @@ final class PictureOutput extends CheckedFixWriter {
   private final Multiset<Status> statuses = EnumMultiset.create(Status.class);
   private final List<Fix> withCurves = new ArrayList<>();
   private final Map<String, double[]> trackEnds = new HashMap<>();
+  private final SurveySites sites = new SurveySites();
   private int measurements;
 
   /** Longitudes are kept within 180° of this one, so that an array stays in one piece. */
@@ -63,6 +64,7 @@ final class PictureOutput extends CheckedFixWriter {
       meridian = FixCoordinates.meridianNear(fix.event().sensors().get(0).position());
     }
     statuses.add(fix.status());
+    sites.add(fix);
     for (Sensor sensor : fix.event().sensors()) {
       scene.addSensor(sensor, onMap(sensor.position()));
       if (sensor.position().dimension() == 3) {
@@ -150,33 +152,44 @@ final class PictureOutput extends CheckedFixWriter {
     if (measurements <= MAX_CURVES) {
       traceCurves(all);
     }
-    boolean closeUp = !sources.isEmpty() && 5 * span(sources) < span(all);
-    Chart map = chart(all, closeUp ? PANEL_PIXELS : MAP_PIXELS);
-    String events = written() + (written() == 1 ? " event" : " events");
+    List<Chart> closeUps = new ArrayList<>();
+    for (SurveySites.Site site : sites.list()) {
+      String name = "Site " + (closeUps.size() + 1);
+      closeUps.add(chart(site.bounds(), PANEL_PIXELS).title(name, events(site.events())));
+    }
+    if (closeUps.isEmpty() && !sources.isEmpty() && 5 * span(sources) < span(all)) {
+      closeUps.add(chart(sources, PANEL_PIXELS).title("Close-up", "of the regions"));
+    }
+    Chart map = chart(all, closeUps.isEmpty() ? MAP_PIXELS : PANEL_PIXELS);
     map.title(
         "Where the sources can be",
         (written() > MAX_DRAWN ? "the first " + MAX_DRAWN + " of " : "")
-            + events
+            + events(written())
             + (layout().axes.size() == 3 ? ", seen from above" : ""));
     scene.addLegend(map, statuses);
     Chart profile = layout().axes.size() == 3 ? sideChart(map) : null;
-    Chart detail =
-        closeUp
-            ? chart(sources, PANEL_PIXELS).title("Close-up", "of the regions").at(map.width(), 0)
-            : null;
-    int width = map.width() + (detail == null ? 0 : detail.width());
+    int width = map.width();
     int height = map.height() + (profile == null ? 0 : profile.height());
-    height = Math.max(height, detail == null ? 0 : detail.height());
+    int top = 0;
+    for (Chart closeUp : closeUps) {
+      top += closeUp.at(map.width(), top).height();
+      width = Math.max(width, map.width() + closeUp.width());
+    }
+    height = Math.max(height, top);
     Surface surface = png ? Surface.png(width, height, 2) : Surface.svg(width, height);
     scene.draw(surface, map);
-    if (detail != null) {
-      scene.draw(surface, detail);
+    for (Chart closeUp : closeUps) {
+      scene.draw(surface, closeUp);
     }
     if (profile != null) {
       side.draw(surface, profile);
     }
     surface.write(out);
     out.flush();
+  }
+
+  private static String events(long count) {
+    return count + (count == 1 ? " event" : " events");
   }
 
   /** Returns a chart around a box with a margin, on which a metre is as long across as up. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.primitives.Doubles;
 import io.separatrix.localization.Fix;
 import io.separatrix.localization.Position;
 import io.separatrix.localization.Status;
@@ -34,6 +35,7 @@ final class ReportOutput extends CheckedFixWriter {
   private final ReportRows rows = new ReportRows(json);
   private final FixAssumptions assumptions = new FixAssumptions();
   private final Multiset<Status> statuses = EnumMultiset.create(Status.class);
+  private final SurveySites sites = new SurveySites();
   private long withTruth;
   private long enclosed;
   private long dataBytes;
@@ -62,6 +64,7 @@ final class ReportOutput extends CheckedFixWriter {
     assumptions.add(fix);
     rows.count(fix);
     if (written() < MAX_DRAWN && dataBytes < MAX_EVENT_BYTES) {
+      sites.add(fix);
       rows.writeEvent(fix, scored, encloses);
       printData();
     }
@@ -71,6 +74,11 @@ final class ReportOutput extends CheckedFixWriter {
   void end() throws IOException {
     JsonLines.endArray(json);
     rows.writeSensors();
+    json.writeArrayFieldStart("sites");
+    for (SurveySites.Site site : sites.list()) {
+      json.writeArray(Doubles.concat(site.bounds().bounds(), new double[] {site.events()}), 0, 5);
+    }
+    json.writeEndArray();
     json.writeObjectFieldStart("statuses");
     for (Status status : Status.values()) {
       json.writeNumberField(status.toString(), statuses.count(status));

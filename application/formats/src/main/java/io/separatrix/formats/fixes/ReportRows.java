@@ -78,10 +78,12 @@ final class ReportRows {
   }
 
   void writeEvent(Fix fix, @Nullable Position truth, boolean enclosed) throws IOException {
-    double resolution = fix.eps();
-    for (FixRegion region : fix.regions()) {
-      resolution = Math.min(resolution, region.radius() / 20);
-    }
+    // The last region is the smallest.
+    List<FixRegion> regions = fix.regions();
+    double resolution =
+        ResultRows.isBounded(fix)
+            ? regions.get(regions.size() - 1).horizontalRadius() / 100
+            : fix.eps();
     int decimals = Numbers.decimalsFor(resolution);
     json.writeStartArray();
     json.writeString(fix.event().id());
@@ -147,19 +149,29 @@ final class ReportRows {
     }
   }
 
-  /** Writes the time with the digits that its bounds support, and how far off it may be. */
+  /**
+   * Writes the emission with the digits that its bounds support, and how far off it may be. Failing
+   * that it writes the instant of the measurements, or the first arrival with a null slack.
+   */
   private void writeTime(Fix fix) throws IOException {
-    EmissionTime time = fix.emissionTime().orElse(null);
-    if (time != null) {
-      time = ResultRows.rounded(time, 20);
-      BigDecimal slack =
-          time.latest().subtract(time.estimate()).max(time.estimate().subtract(time.earliest()));
-      writeField("slack", ResultRows.isBounded(fix) ? slack.toString() : "null");
-    } else {
-      time = ResultRows.timeOf(fix, null);
+    BigDecimal time = fix.event().time().orElse(null);
+    if (ResultRows.isBounded(fix) && fix.emissionTime().isPresent()) {
+      EmissionTime emission = ResultRows.rounded(fix.emissionTime().get(), 20);
+      time = emission.estimate();
+      BigDecimal slack = emission.latest().subtract(time).max(time.subtract(emission.earliest()));
+      json.writeNumberField("slack", slack);
+    } else if (time == null) {
+      for (Measurement measurement : fix.event().measurements()) {
+        if (measurement.measurementKind().sharesEmissionTime() && measurement.isInSeconds()) {
+          time = time == null ? measurement.value() : time.min(measurement.value());
+        }
+      }
+      if (time != null) {
+        json.writeNullField("slack");
+      }
     }
     if (time != null) {
-      json.writeStringField("time", ResultRows.text(fix, time.estimate()));
+      json.writeStringField("time", ResultRows.text(fix, time));
     }
   }
 

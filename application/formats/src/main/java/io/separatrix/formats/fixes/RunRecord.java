@@ -1,6 +1,7 @@
 package io.separatrix.formats.fixes;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.separatrix.localization.Fix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,7 +105,7 @@ public final class RunRecord {
     return this;
   }
 
-  /** Says in words where the search looked. */
+  /** Says in words where the search looked, with any {@link Fix#reach} on the globe. */
   public RunRecord reach(String words) {
     reach = words;
     return this;

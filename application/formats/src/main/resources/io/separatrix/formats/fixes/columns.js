@@ -13,8 +13,8 @@ const EVENT_COLUMNS = [
   { title: "Event", value: (e) => e.name },
   transmitters.length && { title: "Transmitter", value: (e) => e.transmitter },
   hasTimes && {
-    title: events.some((e) => e.time?.endsWith("Z")) ? "Time (UTC)" : "Time", hint: "Of the emission, or of the measurements",
-    value: (e) => e.seconds, text: (_, e) => timeText(e.time),
+    title: events.some((e) => e.time?.endsWith("Z")) ? "Time (UTC)" : "Time", hint: "Of the emission where that is bounded, and otherwise of the measurements",
+    value: (e) => e.seconds, text: (_, e) => timeText(e.time), left: true,
   },
   { title: "Status", value: (e) => e.status, decorate: (cell, e) => cell.classList.add("status", e.status) },
   ...(world.geodetic
@@ -37,8 +37,9 @@ const EVENT_COLUMNS = [
   },
   { title: "Sensors", value: (e) => e.sensors.length, text: plain },
   hasTruth && {
-    title: "To truth", hint: "From the true position to the nearest centre; red if no region holds it",
-    value: (e) => e.miss, text: (miss) => lengthText(miss), decorate: (cell, e) => cell.classList.toggle("warning", !e.enclosed),
+    title: "To truth", hint: "From the true position to the nearest centre",
+    value: (e) => e.miss, text: (miss, e) => `${e.enclosed ? "" : "not enclosed, "}${lengthText(miss)}`,
+    decorate: (cell, e) => cell.classList.toggle("warning", !e.enclosed),
   },
   events.some((e) => e.suspects.length) && {
     title: "Suspects", hint: "Sensors proved wrong in a region", value: (e) => namesOf(e.suspects) || null,

@@ -3,7 +3,7 @@
 const STATUSES = {
   located: "The source is in this one region.",
   ambiguous: "The source is in one of these regions; the measurements cannot tell which.",
-  open: "Positions that fit lie beyond the search frame, so no distance bounds the source.",
+  open: "Positions beyond the search frame may fit, so no distance bounds the source.",
   inconsistent: "No position fits the measurements within their error bounds.",
   incomplete: "The search was stopped early. Its regions are coarse, and hold the source only if it is in the search frame.",
 };
@@ -53,7 +53,7 @@ function describeEvent(event, { onRegion, onClose }) {
     else say(`The true position is not enclosed${miss}.`, "warning");
   }
   if (event.slack) say(`Emitted at ${timeText(event.time)} ± ${durationText(event.slack)}.`);
-  if (event.slack === null) say("The time of emission is a guess, with no bounds.");
+  if (event.slack === null) say(`First heard at ${timeText(event.time)}.`);
   const [wrong, late] = event.outliers ?? [];
   say(`Measured by ${count(event.sensors.length, "sensor")}: ${namesOf(event.sensors)}.` +
     (wrong ? ` Up to ${count(wrong, "measurement")} may be wrong.` : "") +

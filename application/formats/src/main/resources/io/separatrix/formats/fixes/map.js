@@ -6,8 +6,8 @@ const BOTTOM_TO_TOP = ["incomplete", "open", "located", "ambiguous"];
 
 // Regions of one colour pile up, so the more there are the fainter each is: its fill, then its line.
 function crowdAlphas(size) {
-  const fill = Math.min(0.3, Math.max(0.05, 1.5 / Math.sqrt(size)));
-  return [fill, Math.max(0.5, 3 * fill)];
+  const fill = Math.min(0.3, Math.max(0.05, 0.8 / Math.sqrt(size)));
+  return [fill, Math.min(0.9, 0.4 + 3 * fill)];
 }
 
 const hatchings = new Map();
@@ -92,7 +92,7 @@ class EventMap {
     const prominent = selected?.sensors ?? (inSight.length > MANY ? [] : inSight);
     pen.fillStyle = colourOf("dim");
     for (const sensor of inSight) drawTriangle(pen, view.toScreen(sensor.point), 4);
-    pen.globalAlpha = selected ? 0.35 : 1;
+    pen.globalAlpha = selected ? 0.4 : 1;
     this.crowd.drawOn(pen, this.events);
     pen.globalAlpha = 1;
     if (selected) {

@@ -1,6 +1,7 @@
 // What the results rest on: in brief above the map, and whole at the end of the page.
 
 const NOTICES_ON_TOP = 2;
+const LONGEST_ON_TOP = 150;
 
 const rangeText = ([lo, hi], text) => [...new Set([text(lo, Math.floor), text(hi, Math.ceil)])].join(" to ");
 const shellWord = (word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
@@ -13,19 +14,19 @@ function omissionText({ count: n, of, what, why }) {
 function assumptions() {
   const withOwn = (given, own) => [given.join(", "), own && `${own} from the input`].filter(Boolean).join("; ");
   // The least reach is the one that holds for every event.
-  const reach = run.reach && `at least ${lengthText(run.reach[0], Math.floor)} from each event's sensors, and nothing is proved beyond`;
+  const reach = run.reach && `up to ${lengthText(run.reach[0], Math.floor)} from each event's sensors`;
   return [
     ["Error bounds", withOwn(run.errorBounds, run.ownErrorBounds.join(", ")) || "not recorded"],
     ["Speed", withOwn(run.speeds, run.ownSpeeds && `${rangeText(run.ownSpeeds, speedText)} m/s`)],
-    ...Object.entries(run.settings).map(([name, value]) => [name[0].toUpperCase() + name.slice(1), value]),
-    ["Searched", run.searched],
-    ["Reach", reach],
+    ...Object.entries(run.settings).filter(([name]) => name !== "crs")
+      .map(([name, value]) => [name[0].toUpperCase() + name.slice(1).replaceAll("-", " "), value]),
+    ["Searched", run.searched || reach],
   ].filter(([, value]) => value);
 }
 
 function writeRecord(total) {
   byId("assumptions").append(...assumptions().map(([name, value]) => {
-    const item = element("span", ` ${value}`);
+    const item = element("span", ` ${value.length > LONGEST_ON_TOP ? "as stated below" : value}`);
     item.prepend(element("b", name));
     return item;
   }));

@@ -102,6 +102,10 @@ function offerChoices() {
   byId("colour").parentElement.hidden = names.length === 1;
   if (run.track && hasTimes) byId("colour").value = transmitters.length > 1 ? "transmitter" : "time";
   byId("track").checked = run.track;
+  byId("sites").append(...data.sites.map(([left, right, bottom, top, n], i) => button(`Site ${i + 1}: ${count(n, "event")}`, () => {
+    select(null);
+    map.view.fit([left, right].flatMap((x) => [bottom, top].map((y) => world.toPlane(x, y))), 0.95);
+  })));
   byId("side").hidden = !inSpace;
 }
 
@@ -140,4 +144,5 @@ applyFilter();
 if (events.length === 1) select(events[0]);
 map.view.measure();
 if (events.length === 1) showArray(events[0]);
+else if (data.sites.length) byId("sites").firstChild.click();
 else showAll();

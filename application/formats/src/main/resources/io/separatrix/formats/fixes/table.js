@@ -6,7 +6,8 @@ const MAX_PRINTED_ROWS = 2000;
 const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
 // A column has a title, value(item) to sort by (none sorts last) and, optionally, a hint,
-// text(value, item), otherwise(item) for the text where there is no value, and decorate(cell, item).
+// text(value, item), which is set right unless left is true, otherwise(item) for the text where
+// there is no value, and decorate(cell, item).
 class Table {
   items = [];
   sorted = [];
@@ -21,7 +22,7 @@ class Table {
     this.body = table.createTBody();
     this.caption = table.createCaption();
     for (const column of columns) {
-      const cell = this.head.appendChild(element("th", "", column.text ? "number" : ""));
+      const cell = this.head.appendChild(element("th", "", column.text && !column.left ? "number" : ""));
       cell.title = column.hint ?? "";
       cell.append(button(column.title, () => this.sortBy(column, this.column === column ? -this.direction : 1)));
     }
@@ -104,7 +105,7 @@ class Table {
     for (const column of this.columns) {
       const value = column.value(item) ?? null;
       const text = value === null ? column.otherwise?.(item) : column.text?.(value, item) ?? value;
-      const cell = row.appendChild(element("td", text, column.text ? "number" : ""));
+      const cell = row.appendChild(element("td", text, column.text && !column.left ? "number" : ""));
       column.decorate?.(cell, item);
     }
     return row;

@@ -80,6 +80,14 @@ class FixPictureTest {
   }
 
   @Test
+  void sitesThatAreFarApartGetACloseUpEach() throws Exception {
+    Fix west = Surveys.onEarth("west", 47, 8);
+    assertThat(texts(Surveys.onEarth("east", 47, 9), west, west))
+        .containsSubsequence("Site 1", "2 events", "Site 2", "1 event");
+    assertThat(texts(Surveys.onEarth("near", 47, 8.03), west)).doesNotContain("Site 1");
+  }
+
+  @Test
   void pastTheLimitThePictureSaysWhatItShows() throws Exception {
     assertThat(texts(Collections.nCopies(20_001, Surveys.inconsistent("none")).toArray()))
         .contains("the first 20000 of 20001 events");

@@ -68,8 +68,8 @@ class ReportTest {
         .isEqualTo("4 events · 7 sensors · truth enclosed in 1 of 2");
     browser.click("#events th:nth-child(1) button");
     assertThat(browser.texts(NAMES)).containsExactly("call 2", "call 9", "call 10", "echo");
-    browser.click("#events th:nth-child(6) button");
-    browser.click("#events th:nth-child(6) button");
+    browser.click("#events th:nth-child(7) button");
+    browser.click("#events th:nth-child(7) button");
     assertThat(browser.texts(NAMES)).startsWith("call 9").endsWith("call 2");
     browser.click("#statuses .inconsistent");
     assertThat(browser.texts(NAMES)).containsExactly("call 2");
@@ -187,6 +187,17 @@ class ReportTest {
   }
 
   @Test
+  void sitesThatAreFarApartAreShownOneAtATime() throws IOException {
+    open(Surveys.onEarth("west", 47, 8), Surveys.onEarth("east", 47, 9));
+    assertThat(browser.texts("#sites button"))
+        .containsExactly("Site 1: 1 event", "Site 2: 1 event");
+    assertThat(pixels("green", "world.toPlane(8, 47)", 15)).isPositive();
+    browser.click("#sites button:last-child");
+    assertThat(pixels("green", "world.toPlane(9, 47)", 15)).isPositive();
+    assertThat(pixels("green", "world.toPlane(8, 47)", 15)).isZero();
+  }
+
+  @Test
   void whatIsNotProvedGetsNoRadiusOrPosition() throws IOException {
     open(Surveys.open("far"));
     assertThat(firstRow())
@@ -194,7 +205,7 @@ class ReportTest {
         .containsEntry("Area", "unknown")
         .containsEntry("x (m)", "");
     assertThat(browser.find("#detail").getText())
-        .contains("may go on")
+        .contains("may go on", "First heard at 0.147")
         .doesNotContainPattern("within \\d|m²");
     assertThat(browser.texts("#legend li")).contains("open: may go on", "search frame");
     browser.screenshot("open");
