@@ -1,5 +1,6 @@
 package io.separatrix.formats.fixes;
 
+import com.google.common.primitives.Doubles;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.Contour;
@@ -67,7 +68,7 @@ final class CurveTracer {
                 : fix.regions().get(0).centroid());
     double span = hull.maxWidth() > 0 ? hull.maxWidth() : fix.searchBox().maxWidth();
     focusRadius = Math.max(span / 10_000, Math.min(span / 10, largest.maxWidth() / 2));
-    Interval margin = Interval.of(-2 * span, 2 * span);
+    Interval margin = Interval.of(-span, span);
     window = Box.of(hull.get(0).add(margin), hull.get(1).add(margin));
   }
 
@@ -120,13 +121,15 @@ final class CurveTracer {
     for (int i = 0; i <= COARSE_CELLS; i++) {
       lines.add(side.lo() + i * coarse);
     }
+    for (int cells = 2; cells < COARSE_CELLS; cells *= 2) {
+      lines.add(side.lo() - cells * coarse);
+      lines.add(side.hi() + cells * coarse);
+    }
     refine(lines, focus[axis], focusRadius / 3, 2 * coarse);
     for (Sensor sensor : sensors) {
       refine(lines, axes.toLocal(sensor.position())[axis], coarse / 100, coarse);
     }
-    return lines.subSet(side.lo(), true, side.hi() + coarse / 2, true).stream()
-        .mapToDouble(Double::doubleValue)
-        .toArray();
+    return Doubles.toArray(lines);
   }
 
   private static void refine(NavigableSet<Double> lines, double centre, double from, double to) {
