@@ -31,8 +31,11 @@ public final class RegionBuilder {
     return Components.of(new BoxTree(boxes, boxes.indices()));
   }
 
-  /** Returns the region of a group, for which {@link Region#hasInside} is as given. */
-  public Region region(int[] group, boolean hasInside) {
-    return new Region(boxes, group.clone(), boxes.hull(group), hasInside, frame);
+  /**
+   * Returns all the boxes, of which there must be one, as a region that {@code hasInside} or not.
+   */
+  public Region region(boolean hasInside) {
+    int[] all = boxes.indices();
+    return new Region(boxes, all, boxes.hull(all), hasInside, frame);
   }
 }

@@ -99,7 +99,7 @@ final class Batch {
   private void adaptWindow(Fix fix) {
     long boxes = 1;
     for (FixRegion region : fix.regions()) {
-      boxes += region.local().boxes().size();
+      boxes += region.covered().cover().size();
     }
     long widest = options.threads == 1 ? 1 : (long) WINDOW_PER_THREAD * options.threads;
     long affordable = Math.max(options.threads, BOXES_IN_WINDOW / boxes);

@@ -80,8 +80,7 @@ final class EventSearch {
     Double eps = options.eps;
     if (eps == null) {
       AdaptiveCover cover =
-          new AdaptiveCover(
-              system.examiner(deadline), frame.box(), fineSize(), options.maxBoxes, deadline);
+          new AdaptiveCover(system, frame.box(), fineSize(), options.maxBoxes, deadline);
       List<CoveredRegion> regions = cover.regions(allowance);
       Outcome outcome = new Outcome(cover.eps(), cover.isComplete(), !frame.holdsAll(), searched);
       return conclude(regions, frame, outcome, deadline);
@@ -159,12 +158,12 @@ final class EventSearch {
   private List<Measurement> provedWrong(
       List<CoveredRegion> regions, int index, double eps, Cancellation cancellation) {
     CoveredRegion region = regions.get(index);
-    Box hull = region.local().hull();
+    Box hull = region.hull();
     boolean isApart = true;
     for (int i = 0; i < regions.size(); i++) {
-      isApart &= i == index || !regions.get(i).local().hull().intersects(hull);
+      isApart &= i == index || !regions.get(i).hull().intersects(hull);
     }
-    List<Box> boxes = isApart ? List.of(hull) : region.local().boxes();
+    List<Box> boxes = isApart ? List.of(hull) : region.cover();
     Box centroid = Box.point(region.centroid());
     double resolution = CLOSER * Math.min(eps, hull.maxWidth());
     FitProbe probe = new FitProbe(system.examiner(cancellation), resolution, cancellation);

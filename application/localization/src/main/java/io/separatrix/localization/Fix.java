@@ -184,8 +184,11 @@ public final class Fix {
       if (axes.isGeodetic() && !axes.isOver(region.bounds(), position)) {
         continue;
       }
-      for (Box box : region.local().boxes()) {
-        if (lacksHeight ? axes.isOver(axes.boundsOf(box), position) : box.intersects(point)) {
+      if (!lacksHeight && region.covered().meets(point)) {
+        return true;
+      }
+      for (Box box : lacksHeight ? region.local().boxes() : List.<Box>of()) {
+        if (axes.isOver(axes.boundsOf(box), position)) {
           return true;
         }
       }

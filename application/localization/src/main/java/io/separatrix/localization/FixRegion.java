@@ -28,11 +28,12 @@ public final class FixRegion {
     this.allowance = allowance;
     this.covered = covered;
     LocalAxes axes = placed.axes;
-    Region local = covered.local();
     centroid = axes.toPosition(covered.centroid());
     bounds =
-        axes.isGeodetic() ? area.clip(geodeticBounds(local, axes, centroid.get(1))) : local.hull();
-    open = area.isLeftBy(local.hull(), bounds, frame) || area.isOnlyADirection(covered, frame);
+        axes.isGeodetic()
+            ? area.clip(geodeticBounds(covered.cover(), axes, centroid.get(1)))
+            : covered.hull();
+    open = area.isLeftBy(covered.hull(), bounds, frame) || area.isOnlyADirection(covered, frame);
     outliers = List.of();
   }
 
@@ -47,9 +48,9 @@ public final class FixRegion {
     this.outliers = List.copyOf(outliers);
   }
 
-  private static Box geodeticBounds(Region local, LocalAxes axes, double longitude) {
+  private static Box geodeticBounds(List<Box> boxes, LocalAxes axes, double longitude) {
     Box hull = Box.empty(axes.dimension());
-    for (Box box : local.boxes()) {
+    for (Box box : boxes) {
       Box bounds = axes.boundsOf(box);
       double turns = Math.rint((longitude - bounds.get(1).mid()) / 360);
       hull = hull.hull(bounds.with(1, bounds.get(1).add(Interval.of(360 * turns))));
@@ -78,14 +79,15 @@ public final class FixRegion {
   /** Turns a length on the local axes into a bound on the true one. */
   private double onEarth(double metres) {
     LocalAxes axes = placed.axes;
-    Box hull = local().hull();
+    Box hull = covered.hull();
     return axes.isGeodetic()
         ? Rounding.mulUp(metres, axes.stretch(hull)) + 2 * axes.conversionError(hull)
         : metres;
   }
 
   /**
-   * Returns the radius in metres of an upright cylinder around the centroid that holds the region.
+   * Returns the radius in metres of an upright cylinder around the centroid that holds every
+   * position of the region that fits.
    *
    * @since 0.2
    */
@@ -96,21 +98,7 @@ public final class FixRegion {
     }
     TangentAxes earth = placed.axes.tangent();
     double[] up = earth == null ? new double[] {0, 0, 1} : earth.heightAround(centre, 0);
-    double squares = 0;
-    for (Box box : local().boxes()) {
-      for (int corner = 0; corner < 8; corner++) {
-        double x = ((corner & 1) == 0 ? box.lo(0) : box.hi(0)) - centre[0];
-        double y = ((corner & 2) == 0 ? box.lo(1) : box.hi(1)) - centre[1];
-        double z = ((corner & 4) == 0 ? box.lo(2) : box.hi(2)) - centre[2];
-        double along = x * up[0] + y * up[1] + z * up[2];
-        x -= along * up[0];
-        y -= along * up[1];
-        z -= along * up[2];
-        squares = Math.max(squares, x * x + y * y + z * z);
-      }
-    }
-    // The vertical is good to 2⁻⁴³ and enters twice, and the rest takes under 20 roundings.
-    return Math.min(radius(), onEarth(Math.sqrt(squares) + 0x1p-40 * covered.radius()));
+    return Math.min(radius(), onEarth(covered.radiusAround(up)));
   }
 
   /**
@@ -121,7 +109,7 @@ public final class FixRegion {
   public Optional<EmissionTime> emissionTime() {
     EmissionBounds times = new EmissionBounds(placed);
     return times.holdFor(allowance)
-        ? times.over(local().boxes(), allowance, PointFit.at(placed, centroid, outliers).emission())
+        ? times.over(covered.cover(), allowance, PointFit.at(placed, centroid, outliers).emission())
         : Optional.empty();
   }
 
@@ -137,7 +125,7 @@ public final class FixRegion {
 
   /** Encloses the area in m², or in space the volume in m³, of the positions that fit. */
   public Interval volume() {
-    return covered.volume().mul(Interval.of(1, placed.axes.stretch(local().hull())));
+    return covered.volume().mul(Interval.of(1, placed.axes.stretch(covered.hull())));
   }
 
   /**
@@ -166,7 +154,14 @@ public final class FixRegion {
     return List.copyOf(suspects);
   }
 
-  /** Returns the inside and undecided boxes, on the axes of {@link Fix#localAxes}. */
+  CoveredRegion covered() {
+    return covered;
+  }
+
+  /**
+   * Returns the inside and undecided boxes, on the axes of {@link Fix#localAxes}. At the default
+   * eps they are made on first use, and their own volume is far coarser than {@link #volume}.
+   */
   public Region local() {
     return covered.local();
   }

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -459,6 +461,30 @@ public final class Locator {
   /** Starts a calibration with this locator's speed, sensor error and flatness. */
   public Calibration.Builder calibration() {
     return new Calibration.Builder(options);
+  }
+
+  /**
+   * Returns a sentence for each likely mistake in an event: several phases that travel at one
+   * speed.
+   *
+   * @since 0.2
+   */
+  public List<String> warnings(Event event) {
+    Set<String> phases = new TreeSet<>();
+    for (Measurement measurement : event.measurements()) {
+      String phase = measurement.phase().orElse(null);
+      if (phase != null
+          && measurement.speed().isEmpty()
+          && !options.phaseSpeeds.containsKey(phase)) {
+        phases.add(phase);
+      }
+    }
+    return phases.size() < 2
+        ? List.of()
+        : List.of(
+            "the phases "
+                + String.join(" and ", phases)
+                + " are taken to travel at one speed; give each its own, as in P=6000");
   }
 
   /** Returns a sentence for each likely mistake in the sensors, such as degrees given as x, y. */

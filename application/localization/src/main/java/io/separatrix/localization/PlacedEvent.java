@@ -82,10 +82,7 @@ final class PlacedEvent {
       Measurement measurement = measurements.get(i);
       MeasurementKind kind = measurement.measurementKind();
       Interval own = Objects.requireNonNullElse(speeds[i], speed);
-      Object key =
-          kind.sharesEmissionTime()
-              ? List.of(measurement.sensors().get(0).id(), measurement.phase().orElse(""), own)
-              : i;
+      Object key = kind.sharesEmissionTime() ? List.of(measurement.sensors().get(0).id(), own) : i;
       suspectByKey.putIfAbsent(key, suspectByKey.size());
       int suspect = Objects.requireNonNull(suspectByKey.get(key));
       readings.add(
@@ -141,7 +138,6 @@ final class PlacedEvent {
   /** Returns the speed of each measurement that needs one: its own, its phase's, or the event's. */
   private @Nullable Interval[] speeds(List<Measurement> measurements) {
     @Nullable Interval[] speeds = new Interval[measurements.size()];
-    String ordinaryPhase = null;
     for (int i = 0; i < speeds.length; i++) {
       Measurement measurement = measurements.get(i);
       if (!involvesTime(measurement)) {
@@ -159,15 +155,6 @@ final class PlacedEvent {
                 ? "times need a speed or an air temperature, and there is none"
                 : "there is no speed for the phase '" + phase + "'");
       }
-      if (phase != null && ordinaryPhase != null && !phase.equals(ordinaryPhase)) {
-        throw event.refusal(
-            "the phases '"
-                + ordinaryPhase
-                + "' and '"
-                + phase
-                + "' would travel at one speed; give a speed for each phase, as in P=6000");
-      }
-      ordinaryPhase = phase == null ? ordinaryPhase : phase;
     }
     return speeds;
   }

@@ -376,15 +376,14 @@ final class SearchArea {
   }
 
   /**
-   * Tells whether a region is so far out and so long that it gives a direction and no position: it
-   * leaves the {@link #guess}, and its radius is over a quarter of its distance from the sensors.
+   * Tells whether a region is so far out and so long that it gives a direction and no position: its
+   * centroid is beyond the {@link #guess}, and its radius is over a quarter of its distance from
+   * the sensors.
    */
   boolean isOnlyADirection(CoveredRegion region, Frame frame) {
     double[] centroid = region.centroid();
     double distance = Boxes.distances(centroid, placed.hull.bounds(), centroid.length).lo();
-    return frame.holdsAll()
-        && 4 * region.radius() > distance
-        && !guess().encloses(region.local().hull());
+    return frame.holdsAll() && 4 * region.radius() > distance && !guess().contains(centroid);
   }
 
   /** Cuts geodetic bounds to the heights, which undecided boxes overhang. */

@@ -8,10 +8,12 @@ import static io.separatrix.localization.Simulated.sensors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,44 @@ class HardCasesTest {
       assertThat(fix.status()).isEqualTo(Status.LOCATED);
       assertThat(fix.encloses(source)).isTrue();
     }
+  }
+
+  @Test
+  void aWideBoundAroundTheMiddleOfAnArrayFitsNoPlaneWave() {
+    Event event = event(sensors(0, 0, 100, 0, 90, 90, 5, 80), cartesian(40, 35));
+    assertThat(locator(7).locate(event).status()).isEqualTo(Status.LOCATED);
+  }
+
+  @Test
+  void aFrameWithoutAThirdSideLeavesTheHeightFree() {
+    List<Sensor> mast =
+        List.of(
+            Sensor.at("a", 0, 0, 0),
+            Sensor.at("b", 20, 0, 5),
+            Sensor.at("c", 0, 20, 9),
+            Sensor.at("d", 20, 20, 0),
+            Sensor.at("e", 10, 5, 15));
+    Position source = cartesian(40, -30, 400);
+    Fix fix = locator(0.001).frame(Box.ofBounds(-99, 99, -99, 99)).locate(event(mast, source));
+    assertThat(fix.status()).isEqualTo(Status.LOCATED);
+    assertThat(fix.encloses(source)).isTrue();
+    assertThat(fix.reach()).isEmpty();
+  }
+
+  @Test
+  void autoStopsWhileEnoughIsLeftToLocateWith() {
+    Event scattered = event(SQUARE, cartesian(30, 40), 500, 1000, 1500);
+    Fix fix = locator(1).autoOutliers().locate(scattered);
+    assertThat(fix.status()).isEqualTo(Status.INCONSISTENT);
+    assertThat(fix.outliers()).isEqualTo(1);
+    assertThat(fix.suspects()).isEmpty();
+  }
+
+  @Test
+  void anEventThatTimeDidNotReachSaysSo() {
+    Event event = event(SQUARE, cartesian(30, 40));
+    assertThat(locator(1).timeout(Duration.ZERO).locate(event).wasSearched()).isFalse();
+    assertThat(locator(1).maxBoxes(3).locate(event).wasSearched()).isTrue();
   }
 
   @Test

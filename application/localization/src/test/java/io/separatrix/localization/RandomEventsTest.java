@@ -54,6 +54,42 @@ class RandomEventsTest {
     assertThat(suspects).isPositive();
   }
 
+  /** A sample of n points finds a share p to within 5·√(p / n), but for one time in a million. */
+  @ParameterizedTest(name = "{0}-D, mixed kinds {1}, speed ±{2}")
+  @CsvSource({"2, false, 0", "2, true, 15", "2, false, 15", "3, false, 0", "3, true, 15"})
+  void atTheDefaultEpsTheBracketHoldsTheSampledVolume(int dimension, boolean mixed, double doubt) {
+    int samples = 4000;
+    for (int trial = 0; trial < SCALE * 6; trial++) {
+      SplittableRandom random = new SplittableRandom(77L * trial + dimension);
+      Oracle oracle = simulate(random.doubles(dimension, -70, 70).toArray(), mixed, doubt, random);
+      Fix fix =
+          Locator.withError(ErrorBound.metres(oracle.lower(), oracle.upper()))
+              .speed(Interval.of(oracle.slow(), oracle.fast()))
+              .outliers(oracle.outliers())
+              .frame(Boxes.grown(Box.point(new double[dimension]), 90))
+              .locate(oracle.event());
+      Box hull = Box.empty(dimension);
+      Interval bracket = Interval.of(0);
+      for (FixRegion region : fix.regions()) {
+        hull = hull.hull(region.bounds());
+        bracket = bracket.add(region.volume());
+        checkInside(oracle, region, random);
+        checkAround(oracle, fix, region, random);
+      }
+      int fitting = 0;
+      for (int i = 0; i < samples; i++) {
+        double[] point = new double[dimension];
+        for (int k = 0; k < dimension; k++) {
+          point[k] = random.nextDouble(hull.lo(k), hull.hi(k));
+        }
+        fitting += oracle.fits(point, 0) ? 1 : 0;
+      }
+      double noise = 5 * Math.sqrt(fitting + 5.0);
+      Interval share = Interval.of(fitting - noise, fitting + noise).div(Interval.of(samples));
+      assertThat(share.mul(hull.volume()).intersects(bracket)).as("trial %d", trial).isTrue();
+    }
+  }
+
   private static int checkInside(Oracle oracle, FixRegion region, SplittableRandom random) {
     List<Box> inside = region.local().boxes(Verdict.INSIDE);
     for (int i = 0; i < 30 && !inside.isEmpty(); i++) {

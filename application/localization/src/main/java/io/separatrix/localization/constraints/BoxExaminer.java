@@ -16,7 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the part of a box that fits. It is scratch space for one thread. */
 public final class BoxExaminer {
-  private static final int MAX_SPEED_SLICES = 16;
+  private static final int MAX_SPEED_SLICES = 4;
+
+  /** Where only the hull is wanted, cuts below this share of half the box are not worth making. */
+  private static final double SHALLOWEST_CUT = 0.1;
+
+  private static final double[] NO_POINTS = {};
+
+  /** What is wanted of a box, besides the part of it that may fit. */
+  enum Detail {
+    NONE,
+    VOLUMES,
+    FAILURES
+  }
 
   private final Linearization field;
   private final OutlierScreen screen;
@@ -31,6 +43,7 @@ public final class BoxExaminer {
   private final double[] failures = new double[6];
   private final double[] centroid = new double[3];
   private final double[] scratch = new double[3];
+  private double[] vertices = NO_POINTS;
   private double innerShare;
   private double outerShare;
   private double largestShare;
@@ -45,16 +58,33 @@ public final class BoxExaminer {
 
   /** Returns the part of a bounded box that may fit with some outliers, or null if none does. */
   public @Nullable ExaminedBox examine(Box box, Allowance allowance) {
-    return examine(box.bounds(), field.system.hypotheses(allowance), true);
+    ConstraintSystem system = field.system;
+    Hypothesis[] hypotheses = system.hypotheses(allowance);
+    boolean isLarge = field.holdsPositions() && box.maxWidth() > system.extent;
+    Box part = isLarge ? SquaredArrivals.contract(system, hypotheses[0], box) : box;
+    return part.isEmpty() ? null : examine(part.bounds(), hypotheses, wanted(true));
   }
 
-  /** Does so for the lower or the upper half of an undecided box. */
-  public @Nullable ExaminedBox examineHalf(ExaminedBox box, boolean upper) {
-    return examine(Boxes.half(box.bounds, upper), box.hypotheses, true);
+  /**
+   * Does so for the lower or the upper half of an undecided box.
+   *
+   * @param measuring false to save time, and leave all of an undecided box's volume in doubt
+   */
+  public @Nullable ExaminedBox examineHalf(ExaminedBox box, boolean upper, boolean measuring) {
+    return examine(Boxes.half(box.bounds, upper), box.hypotheses, wanted(measuring));
   }
 
-  /** Finds either the volumes, or else what {@link #mayFail} returns. */
-  @Nullable ExaminedBox examine(double[] bounds, Hypothesis[] hypotheses, boolean measuring) {
+  /** A part of a box of directions that fits proves nothing, since it may hold no unit vector. */
+  private Detail wanted(boolean measuring) {
+    return measuring && field.holdsPositions() ? Detail.VOLUMES : Detail.NONE;
+  }
+
+  /** Examines an undecided box once more, and measures it. */
+  public @Nullable ExaminedBox examineAgain(ExaminedBox box) {
+    return examine(box.bounds, box.hypotheses, Detail.VOLUMES);
+  }
+
+  @Nullable ExaminedBox examine(double[] bounds, Hypothesis[] hypotheses, Detail detail) {
     if (!field.moveTo(bounds)) {
       return null;
     }
@@ -62,7 +92,7 @@ public final class BoxExaminer {
     while (!pending.isEmpty()) {
       Hypothesis open = screen.narrow(pending.remove(pending.size() - 1));
       if (open != null && open.constraints().length > 0) {
-        open = divideOrCut(open, measuring);
+        open = divideOrCut(open, detail);
       }
       if (open != null && open.constraints().length == 0) {
         innerShare = 1;
@@ -75,7 +105,9 @@ public final class BoxExaminer {
       return null;
     }
     ExaminedBox part = new ExaminedBox(unscaled(mayFit), alive.toArray(ExaminedBox.INSIDE));
-    return measuring ? measured(part) : part;
+    part.vertices = vertices;
+    outerShare = detail == Detail.VOLUMES ? outerShare : 1;
+    return detail == Detail.FAILURES ? part : measured(part);
   }
 
   private void start(Hypothesis[] hypotheses) {
@@ -89,6 +121,8 @@ public final class BoxExaminer {
     innerShare = 0;
     outerShare = 0;
     largestShare = -1;
+    vertices = NO_POINTS;
+    centroid[0] = centroid[1] = centroid[2] = 0;
   }
 
   /** Sets scaled bounds to run from −reach to reach, which for a negative reach is empty. */
@@ -100,7 +134,7 @@ public final class BoxExaminer {
   }
 
   /** Returns what is left of a hypothesis, or null if nothing is or its parts are pending. */
-  private @Nullable Hypothesis divideOrCut(Hypothesis open, boolean measuring) {
+  private @Nullable Hypothesis divideOrCut(Hypothesis open, Detail detail) {
     if (open.total() > 0 && open.hasFewChoices()) {
       open.choose(pending);
       return null;
@@ -112,7 +146,8 @@ public final class BoxExaminer {
       pending.add(open.at(middle, open.fast()));
       return null;
     }
-    Hypothesis left = cutter.cut(open, screen.rows, exact);
+    Hypothesis left =
+        cutter.cut(open, screen.rows, exact, detail == Detail.NONE ? SHALLOWEST_CUT : 0);
     if (left == null || left.constraints().length == 0) {
       return left;
     }
@@ -121,11 +156,11 @@ public final class BoxExaminer {
     if (cutter.outer.isEmpty()) {
       return null;
     }
-    alive.add(left);
+    keep(left);
     cutter.outer.widen(mayFit);
-    if (measuring) {
+    if (detail == Detail.VOLUMES) {
       measure(exact, failingShare);
-    } else if (exact) {
+    } else if (detail == Detail.FAILURES && exact) {
       cutter.widenToFailures(failures);
       for (int k = 0; k < 6; k += 2) {
         mayFail[k] = max(mayFail[k], failures[k]);
@@ -133,6 +168,19 @@ public final class BoxExaminer {
       }
     }
     return left;
+  }
+
+  /** Different choices of outliers and slices of speed often come to the same. */
+  private void keep(Hypothesis hypothesis) {
+    Hypothesis added = hypothesis;
+    for (int i = alive.size() - 1; i >= 0; i--) {
+      Hypothesis union = added.unitedWith(alive.get(i));
+      if (union != null) {
+        added = union;
+        alive.remove(i);
+      }
+    }
+    alive.add(added);
   }
 
   /** Cuts by the sets that are needed, and bounds the share of the box that is not in them all. */
@@ -172,6 +220,7 @@ public final class BoxExaminer {
   private void measure(boolean exact, double failingShare) {
     double share = cutter.outer.share(scratch) + cutter.outer.shareError();
     outerShare += share;
+    vertices = cutter.outer.appendVertices(vertices, field.centre, field.half);
     if (share > largestShare) {
       largestShare = share;
       System.arraycopy(scratch, 0, centroid, 0, 3);

@@ -1,5 +1,7 @@
 package io.separatrix.localization.constraints;
 
+import io.separatrix.localization.geometry.Boxes;
+
 /** A box with what is known of the positions in it that fit. It is not changed once returned. */
 public final class ExaminedBox {
   static final Hypothesis[] INSIDE = {};
@@ -10,6 +12,7 @@ public final class ExaminedBox {
   double inner;
   double outer;
   double[] centroid = {};
+  double[] vertices = {};
   boolean holdsFit;
 
   ExaminedBox(double[] bounds, Hypothesis[] hypotheses) {
@@ -30,6 +33,14 @@ public final class ExaminedBox {
   /** Returns the widest side. */
   public double width() {
     return width;
+  }
+
+  /**
+   * Returns x, y and z of points whose convex hull holds all that fits, but for an error of two
+   * roundings in each coordinate.
+   */
+  public double[] vertices() {
+    return vertices.length > 0 ? vertices : Boxes.corners(bounds);
   }
 
   /** Tells whether the box is wider than a few of the gaps between doubles in it. */

@@ -47,6 +47,11 @@ final class FarField extends Linearization {
   }
 
   @Override
+  boolean holdsPositions() {
+    return false;
+  }
+
+  @Override
   void enclose(Constraint constraint, double[] row, int at) {
     for (int field = 0; field < LinearRows.STRIDE; field++) {
       row[at + field] = 0;

@@ -66,7 +66,7 @@ final class FitSeparator implements Separator {
     BoxExaminer examiner = shared.idle.getAndSet(null);
     examiner = examiner == null ? shared.system.examiner(cancellation) : examiner;
     examiner.cancelWith(cancellation);
-    ExaminedBox part = examiner.examine(box.bounds(), hypotheses, false);
+    ExaminedBox part = examiner.examine(box.bounds(), hypotheses, BoxExaminer.Detail.FAILURES);
     double[] mayFail = part == null || part.isInside() ? null : examiner.mayFail();
     shared.idle.lazySet(examiner);
     if (part == null || mayFail == null) {

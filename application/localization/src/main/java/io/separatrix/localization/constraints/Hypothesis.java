@@ -3,6 +3,7 @@ package io.separatrix.localization.constraints;
 import io.separatrix.localization.constraints.Constraint.Breach;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a position may fit: at a speed from {@code slow} to {@code fast}, it breaks at
@@ -13,7 +14,7 @@ import java.util.List;
 record Hypothesis(
     Constraint[] constraints, int early, int total, int trusted, double slow, double fast) {
   /** With more choices of outliers than this, counting is cheaper than trying each. */
-  private static final int FEW_CHOICES = 6;
+  private static final int FEW_CHOICES = 8;
 
   Hypothesis with(Constraint[] others, int earlyLeft, int totalLeft) {
     return new Hypothesis(others, Math.min(earlyLeft, totalLeft), totalLeft, trusted, slow, fast);
@@ -21,6 +22,26 @@ record Hypothesis(
 
   Hypothesis at(double slowest, double fastest) {
     return new Hypothesis(constraints, early, total, trusted, slowest, fastest);
+  }
+
+  /** Returns the hypothesis that this or another holds, if that is plainly a conjunction. */
+  @Nullable Hypothesis unitedWith(Hypothesis other) {
+    if (total > 0 || other.total > 0 || slow > other.fast || other.slow > fast) {
+      return null;
+    }
+    boolean weaker = isAmong(constraints, other.constraints);
+    boolean stronger = isAmong(other.constraints, constraints);
+    if (weaker && stronger) {
+      return at(Math.min(slow, other.slow), Math.max(fast, other.fast));
+    }
+    if (weaker && slow <= other.slow && fast >= other.fast) {
+      return this;
+    }
+    return stronger && other.slow <= slow && other.fast >= fast ? other : null;
+  }
+
+  private static boolean isAmong(Constraint[] some, Constraint[] all) {
+    return some.length <= all.length && Arrays.asList(all).containsAll(Arrays.asList(some));
   }
 
   boolean mayBreak(Constraint constraint) {

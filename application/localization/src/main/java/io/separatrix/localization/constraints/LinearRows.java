@@ -64,13 +64,20 @@ final class LinearRows {
   /** Makes room for so many rows, and drops the present ones. */
   void clear(int capacity) {
     count = 0;
+    reserve(capacity);
+  }
+
+  private void reserve(int capacity) {
     if (capacity > sources.length) {
-      values = new double[2 * capacity * STRIDE];
-      sources = Arrays.copyOf(sources, 2 * capacity);
+      values = Arrays.copyOf(values, capacity * STRIDE);
+      sources = Arrays.copyOf(sources, capacity);
     }
   }
 
   void add(double x, double y, double z, double v, double lo, double hi, long source) {
+    if (count == sources.length) {
+      reserve(2 * count);
+    }
     int at = count * STRIDE;
     values[at + X] = x;
     values[at + Y] = y;
@@ -79,6 +86,16 @@ final class LinearRows {
     values[at + LO] = lo;
     values[at + HI] = hi;
     sources[count++] = source;
+  }
+
+  /** Is cheaper than a call that copies so few values. */
+  static void move(double[] values, int from, int to) {
+    values[to + X] = values[from + X];
+    values[to + Y] = values[from + Y];
+    values[to + Z] = values[from + Z];
+    values[to + V] = values[from + V];
+    values[to + LO] = values[from + LO];
+    values[to + HI] = values[from + HI];
   }
 
   /** Returns how far a row's linear part moves from the box's centre to a corner. */

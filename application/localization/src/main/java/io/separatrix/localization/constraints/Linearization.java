@@ -41,6 +41,11 @@ abstract class Linearization {
    */
   abstract void enclose(Constraint constraint, double[] row, int at);
 
+  /** Tells whether every point of a box stands for a position. */
+  boolean holdsPositions() {
+    return true;
+  }
+
   /** Separates the box by the set of a constraint. */
   abstract Separation separate(Constraint.OpaqueSet set);
 

@@ -6,6 +6,7 @@ import static io.separatrix.localization.constraints.LinearRows.HUGE;
 import static io.separatrix.localization.constraints.LinearRows.LEAST;
 import static io.separatrix.localization.constraints.LinearRows.LO;
 import static io.separatrix.localization.constraints.LinearRows.ROUNDING;
+import static io.separatrix.localization.constraints.LinearRows.STRIDE;
 import static io.separatrix.localization.constraints.LinearRows.TINY;
 import static io.separatrix.localization.constraints.LinearRows.X;
 import static io.separatrix.localization.constraints.LinearRows.Y;
@@ -30,20 +31,16 @@ import org.jspecify.annotations.Nullable;
  * to a remainder, so the distances are the true chords and nothing is flattened.
  */
 final class NearField extends Linearization {
-  // The fields of a sensor: X, Y and Z are its unit vector.
-  private static final int DISTANCE = 3;
-  private static final int BULGE = 4;
-  private static final int NEAREST = 5;
-  private static final int FARTHEST = 6;
-  private static final int FIELDS = 7;
-
-  /** The fields of each sensor, and then those of their centre. */
-  private final double[] sensors;
+  /** Two rows for each sensor: its distance, and the same less that to the sensors' centre. */
+  private final double[] distances;
 
   private final long[] measuredAt;
   private final @Nullable TangentAxes surface;
   private long visit;
   private double radius;
+
+  /** The unit vector from the sensors' centre, and the distance. */
+  private final double[] outward = new double[4];
 
   /** What a sensor's bulge differs by from the centre's, for each metre between them, or −1. */
   private double farBulge;
@@ -55,8 +52,8 @@ final class NearField extends Linearization {
 
   NearField(ConstraintSystem system) {
     super(system, system.dimension);
-    sensors = new double[FIELDS * (system.places.length + 1)];
-    measuredAt = new long[system.places.length];
+    distances = new double[2 * STRIDE * system.places.length];
+    measuredAt = new long[2 * system.places.length];
     surface = system.surface();
   }
 
@@ -75,111 +72,114 @@ final class NearField extends Linearization {
       half[2] = Math.abs(slopeX) * half[0] + Math.abs(slopeY) * half[1] + roughness;
     }
     radius = Math.sqrt(flat + half[2] * half[2]);
-    int origin = sensors.length - FIELDS;
-    measure(system.origin, origin);
-    double clearance = sensors[origin + NEAREST] * (1 - ROUNDING) - system.extent;
-    double curvature = DIFFERENCE_CURVATURE / (clearance * clearance);
-    boolean pays =
-        clearance > system.extent + TINY
-            && 4 * curvature * system.extent * sensors[origin + DISTANCE] < 1;
-    farBulge = pays ? curvature * radius * radius : -1;
+    double dx = centre[0] - system.origin[0];
+    double dy = centre[1] - system.origin[1];
+    double dz = centre[2] - system.origin[2];
+    double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    farBulge = -1;
+    if (distance > 2 * system.extent + TINY) {
+      double clearance = nearest(dx, dy, dz) - ROUNDING * (distance + radius) - system.extent;
+      double curvature = DIFFERENCE_CURVATURE / (clearance * clearance);
+      if (clearance > system.extent + TINY && 4 * curvature * system.extent * distance < 1) {
+        farBulge = curvature * radius * radius;
+        outward[0] = dx / distance;
+        outward[1] = dy / distance;
+        outward[2] = dz / distance;
+        outward[3] = distance;
+      }
+    }
     return true;
   }
 
   @Override
   void enclose(Constraint constraint, double[] row, int at) {
+    double weight = constraint.weightA;
     if (constraint.isOnHeight()) {
-      encloseHeight(constraint.weightA, row, at);
+      encloseHeight(weight, row, at);
       return;
     }
-    double weightA = constraint.weightA;
-    double weightB = constraint.weightB;
-    boolean isArrival = constraint.shift != 0;
-    boolean far = farBulge >= 0 && (isArrival ? system.hasOneSpeed : weightA == -weightB);
-    row[at + X] = 0;
-    row[at + Y] = 0;
-    row[at + Z] = 0;
-    row[at + LO] = 0;
-    row[at + HI] = 0;
-    row[at + LEAST] = 0;
-    row[at + GREATEST] = 0;
-    addDistance(constraint.a, weightA, far, row, at);
-    if (weightB != 0) {
-      addDistance(constraint.b, weightB, far, row, at);
-      double baseline = weightA == -weightB ? system.baseline(constraint) : HUGE;
+    double other = constraint.weightB;
+    boolean far = farBulge >= 0 && (constraint.shift != 0 ? system.hasOneSpeed : weight == -other);
+    double[] d = distances;
+    int a = distance(constraint.a, far);
+    // A negative weight swaps each lower bound with the upper one after it.
+    int swap = weight < 0 ? 1 : 0;
+    row[at + X] = weight * d[a + X];
+    row[at + Y] = weight * d[a + Y];
+    row[at + Z] = weight * d[a + Z];
+    row[at + LO] = weight * d[a + LO + swap];
+    row[at + HI] = weight * d[a + HI - swap];
+    row[at + LEAST] = weight * d[a + LEAST + swap];
+    row[at + GREATEST] = weight * d[a + GREATEST - swap];
+    if (other != 0) {
+      addSecond(constraint, distance(constraint.b, far), row, at);
+    }
+  }
+
+  private void addSecond(Constraint constraint, int b, double[] row, int at) {
+    double weight = constraint.weightB;
+    for (int field = X; field <= GREATEST; field++) {
+      row[at + field] += weight * distances[b + (weight < 0 && field >= LO ? field ^ 1 : field)];
+    }
+    if (constraint.weightA == -weight) {
+      double baseline = system.baseline(constraint);
       row[at + LEAST] = max(row[at + LEAST], -baseline);
       row[at + GREATEST] = min(row[at + GREATEST], baseline);
     }
-    double upward = row[at + Z];
-    if (surface != null) {
-      row[at + X] += upward * slopeX;
-      row[at + Y] += upward * slopeY;
-      row[at + LO] -= Math.abs(upward) * roughness;
-      row[at + HI] += Math.abs(upward) * roughness;
-    }
-    row[at + X] *= half[0];
-    row[at + Y] *= half[1];
-    row[at + Z] = surface == null ? upward * half[2] : 0;
   }
 
-  private void addDistance(int sensor, double weight, boolean far, double[] row, int at) {
-    double[] s = sensors;
-    int own = FIELDS * sensor;
-    if (measuredAt[sensor] != visit) {
-      measuredAt[sensor] = visit;
-      measure(system.places[sensor], own);
+  /** Returns where the row of a sensor's distance is, and fills it on first use. */
+  private int distance(int sensor, boolean far) {
+    int index = 2 * sensor + (far ? 1 : 0);
+    if (measuredAt[index] != visit) {
+      measuredAt[index] = visit;
+      measure(sensor, far, STRIDE * index);
     }
-    double slack = ROUNDING * s[own + FARTHEST] + system.placeErrors[sensor];
-    double x = s[own + X];
-    double y = s[own + Y];
-    double z = s[own + Z];
-    double lo = s[own + DISTANCE] - slack;
-    double hi = s[own + DISTANCE] + slack;
-    double least = s[own + NEAREST] - slack;
-    double greatest = s[own + FARTHEST] + slack;
-    if (far) {
-      int origin = s.length - FIELDS;
-      double offset = system.offsets[sensor];
-      x -= s[origin + X];
-      y -= s[origin + Y];
-      z -= s[origin + Z];
-      lo -= s[origin + DISTANCE] + farBulge * offset + slack;
-      hi -= s[origin + DISTANCE] - farBulge * offset - slack;
-      least = -offset - slack;
-      greatest = offset + slack;
-    } else {
-      hi += s[own + BULGE];
-    }
-    row[at + X] += weight * x;
-    row[at + Y] += weight * y;
-    row[at + Z] += weight * z;
-    row[at + LO] += weight * (weight > 0 ? lo : hi);
-    row[at + HI] += weight * (weight > 0 ? hi : lo);
-    row[at + LEAST] += weight * (weight > 0 ? least : greatest);
-    row[at + GREATEST] += weight * (weight > 0 ? greatest : least);
+    return STRIDE * index;
   }
 
-  private void measure(double[] place, int at) {
-    double dx = centre[0] - place[0];
-    double dy = centre[1] - place[1];
-    double dz = centre[2] - place[2];
-    double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  private void measure(int sensor, boolean far, int at) {
+    double[] place = system.places[sensor];
+    double x = centre[0] - place[0];
+    double y = centre[1] - place[1];
+    double z = centre[2] - place[2];
+    double distance = Math.sqrt(x * x + y * y + z * z);
     double inverse = distance > TINY ? 1 / distance : 0;
-    double[] s = sensors;
-    s[at + X] = dx * inverse;
-    s[at + Y] = dy * inverse;
-    s[at + Z] = dz * inverse;
-    s[at + DISTANCE] = distance;
-    s[at + BULGE] = inverse > 0 ? radius * min(2, 0.5 * radius * inverse) : radius;
-    s[at + NEAREST] = distance - radius;
-    // The last term gives every slack a part for underflow.
-    s[at + FARTHEST] = distance + radius + 4 * TINY / ROUNDING;
-    if (4 * radius > distance) {
-      double nearX = max(0, Math.abs(dx) - half[0]);
-      double nearY = max(0, Math.abs(dy) - half[1]);
-      double nearZ = max(0, Math.abs(dz) - half[2]);
-      s[at + NEAREST] = Math.sqrt(nearX * nearX + nearY * nearY + nearZ * nearZ);
+    double slack = ROUNDING * (distance + radius) + 4 * TINY + system.placeErrors[sensor];
+    double least = 4 * radius > distance ? nearest(x, y, z) : distance - radius;
+    double greatest = distance + radius;
+    double lo = distance;
+    double hi = distance + (inverse > 0 ? radius * min(2, 0.5 * radius * inverse) : radius);
+    x *= inverse;
+    y *= inverse;
+    z *= inverse;
+    if (far) {
+      greatest = system.offsets[sensor];
+      least = -greatest;
+      slack *= 3; // The centre is at most twice as far as the sensor.
+      x -= outward[0];
+      y -= outward[1];
+      z -= outward[2];
+      lo = distance - outward[3] - farBulge * greatest;
+      hi = distance - outward[3] + farBulge * greatest;
     }
+    double[] d = distances;
+    double rough = slack + Math.abs(z) * roughness;
+    d[at + X] = (x + z * slopeX) * half[0];
+    d[at + Y] = (y + z * slopeY) * half[1];
+    d[at + Z] = surface == null ? z * half[2] : 0;
+    d[at + LO] = lo - rough;
+    d[at + HI] = hi + rough;
+    d[at + LEAST] = least - slack;
+    d[at + GREATEST] = greatest + slack;
+  }
+
+  /** Returns the distance from the box to the point that is this far from its centre. */
+  private double nearest(double dx, double dy, double dz) {
+    double x = max(0, Math.abs(dx) - half[0]);
+    double y = max(0, Math.abs(dy) - half[1]);
+    double z = max(0, Math.abs(dz) - half[2]);
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   private void encloseHeight(double sign, double[] row, int at) {

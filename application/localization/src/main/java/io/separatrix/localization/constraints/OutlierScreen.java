@@ -69,17 +69,19 @@ final class OutlierScreen {
       highest[side] = -HUGE;
     }
     speedsAreCoarse = false;
+    double loose = (LinearRows.swing(common, 0) + Math.abs(common[V])) * (1 + ROUNDING);
     double[] r = rows.values;
     for (int i = 0, at = 0; i < count; i++, at += STRIDE) {
       Constraint constraint = kept[i];
       int shift = constraint.shift;
+      double sign = shift;
       double swing =
-          Math.abs(r[at + X] - shift * common[X])
-              + Math.abs(r[at + Y] - shift * common[Y])
-              + Math.abs(r[at + Z] - shift * common[Z]);
-      double drift = Math.abs(r[at + V] - shift * common[V]);
-      speedsAreCoarse |= drift > swing + r[at + HI] - r[at + LO];
-      boolean breakable = open.mayBreak(constraint);
+          Math.abs(r[at + X] - sign * common[X])
+              + Math.abs(r[at + Y] - sign * common[Y])
+              + Math.abs(r[at + Z] - sign * common[Z]);
+      double drift = Math.abs(r[at + V] - sign * common[V]);
+      speedsAreCoarse |= drift > 2 * (swing + r[at + HI] - r[at + LO]);
+      boolean breakable = open.total() > 0 && open.mayBreak(constraint);
       if (shift == 0) {
         boolean holds = r[at + HI] + swing <= 0;
         openEarly += holds ? 0 : Hypothesis.earlyCost(constraint);
@@ -89,7 +91,6 @@ final class OutlierScreen {
       // The common part is any choice, so only the rounding of these differences counts.
       swing *= 1 + ROUNDING;
       drift *= 1 + ROUNDING;
-      double loose = (LinearRows.swing(common, 0) + Math.abs(common[V])) * (1 + ROUNDING);
       r[at + LEAST] = max(r[at + LO] - swing - drift, r[at + LEAST] - loose);
       r[at + GREATEST] = min(r[at + HI] + swing + drift, r[at + GREATEST] + loose);
       int side = (shift + 1) / 2;
@@ -118,7 +119,10 @@ final class OutlierScreen {
     int early = given.early();
     int total = given.total();
     int arrivals = 0;
-    Arrays.fill(common, 0);
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    double v = 0;
     double[] r = rows.values;
     for (Constraint constraint : constraints) {
       int at = rows.count * STRIDE;
@@ -126,9 +130,11 @@ final class OutlierScreen {
       if (verdict == Verdict.UNDECIDED) {
         kept[rows.count++] = constraint;
         arrivals += constraint.shift * constraint.shift;
-        for (int k = X; k <= V; k++) {
-          common[k] += constraint.shift * r[at + k];
-        }
+        double shift = constraint.shift;
+        x += shift * r[at + X];
+        y += shift * r[at + Y];
+        z += shift * r[at + Z];
+        v += shift * r[at + V];
       } else if (verdict == Verdict.OUTSIDE) {
         early -= Hypothesis.earlyCost(constraint);
         if (!given.mayBreak(constraint) || --total < 0 || early < 0) {
@@ -136,9 +142,11 @@ final class OutlierScreen {
         }
       }
     }
-    for (int k = X; k <= V; k++) {
-      common[k] /= Math.max(1, arrivals);
-    }
+    double share = 1.0 / Math.max(1, arrivals);
+    common[X] = x * share;
+    common[Y] = y * share;
+    common[Z] = z * share;
+    common[V] = v * share;
     return total == given.total() ? given : given.with(constraints, early, total);
   }
 
@@ -208,8 +216,10 @@ final class OutlierScreen {
                   : r[at + LEAST] <= -earliest && most >= ceiling && most > -highest[0]);
       if (matters && count++ < i) {
         kept[count - 1] = kept[i];
-        separations[count - 1] = separations[i];
-        System.arraycopy(r, at, r, (count - 1) * STRIDE, STRIDE);
+        if (shift == 0) {
+          separations[count - 1] = separations[i];
+        }
+        LinearRows.move(r, at, (count - 1) * STRIDE);
       }
     }
     rows.count = count;

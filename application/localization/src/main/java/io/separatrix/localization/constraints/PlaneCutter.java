@@ -25,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlaneCutter {
   /** Past this many rows, halving the box is cheaper than cutting it. */
-  private static final int MAX_ROWS = 150;
+  private static final int MAX_ROWS = 400;
 
   private static final int MAX_SPEED_PAIRS = 64;
+
+  /** A power of two above the most rows, single constraints and pairs of speeds together. */
+  private static final int MAX_PLANES = 1024;
 
   /** Holds every position that meets the hypothesis that was cut last. */
   final ClippedCube outer;
@@ -36,6 +39,8 @@ final class PlaneCutter {
   final LinearRows planes = new LinearRows();
 
   private final LinearRows timeless = new LinearRows();
+  private final LinearRows candidates = new LinearRows();
+  private int[] order = {};
 
   // The speeds that are left, scaled to run from −1 to 1.
   private double slow;
@@ -66,8 +71,10 @@ final class PlaneCutter {
    * fewer constraints and speeds.
    *
    * @param exact whether it {@link #suits}; if not, only {@link #outer} is of use
+   * @param shallowest the least depth, as a share of half the box, that is worth a cut
    */
-  @Nullable Hypothesis cut(Hypothesis hypothesis, LinearRows rows, boolean exact) {
+  @Nullable Hypothesis cut(
+      Hypothesis hypothesis, LinearRows rows, boolean exact, double shallowest) {
     outer.reset();
     pinned = 0;
     eliminateTime(hypothesis, rows, exact);
@@ -75,7 +82,7 @@ final class PlaneCutter {
       return null;
     }
     eliminateSpeed();
-    long needed = clip() | pinned;
+    long needed = clip(shallowest) | pinned;
     if (outer.isEmpty()) {
       return null;
     }
@@ -101,7 +108,7 @@ final class PlaneCutter {
   private void eliminateTime(Hypothesis hypothesis, LinearRows rows, boolean exact) {
     Constraint[] constraints = hypothesis.constraints();
     double[] r = rows.values;
-    timeless.clear(MAX_ROWS + Long.SIZE);
+    timeless.clear(0);
     for (int i = 0, a = 0; i < constraints.length; i++, a += STRIDE) {
       Constraint first = constraints[i];
       if (first.set != null) {
@@ -163,7 +170,7 @@ final class PlaneCutter {
       double v = r[at + V];
       if (r[at + HI] + swing(r, at) + v * (v > 0 ? fast : slow) > 0) {
         if (count < i) {
-          System.arraycopy(r, at, r, count * STRIDE, STRIDE);
+          LinearRows.move(r, at, count * STRIDE);
           sources[count] = sources[i];
         }
         count++;
@@ -173,17 +180,17 @@ final class PlaneCutter {
     }
     // With too many pairs, the middle speed stands for all in the upper enclosures.
     boolean paired = rising * falling <= MAX_SPEED_PAIRS;
-    planes.clear(count + MAX_SPEED_PAIRS);
+    candidates.clear(0);
     for (int i = 0, a = 0; i < count; i++, a += STRIDE) {
       double v = r[a + V];
       double best = v * (v > 0 ? slow : fast);
       double hi = r[a + HI] + (paired ? best : v * 0.5 * (slow + fast));
-      planes.add(r[a + X], r[a + Y], r[a + Z], 0, r[a + LO] + best, hi, sources[i]);
+      candidates.add(r[a + X], r[a + Y], r[a + Z], 0, r[a + LO] + best, hi, sources[i]);
       pinned |= paired ? 0 : sources[i];
       for (int j = 0, b = 0; paired && v > 0 && j < count; j++, b += STRIDE) {
         double w = r[b + V];
         if (w < 0) {
-          addMean(r, a, -w / (v - w), b, v / (v - w), sources[i] | sources[j], planes);
+          addMean(r, a, -w / (v - w), b, v / (v - w), sources[i] | sources[j], candidates);
         }
       }
     }
@@ -193,44 +200,34 @@ final class PlaneCutter {
    * Cuts by all planes, the deepest first, and keeps those that the others do not imply. Returns
    * the bits of their constraints.
    */
-  private long clip() {
-    double[] p = planes.values;
-    boolean[] cuts = flags(planes.count);
-    int deepest = -1;
-    double depth = -1;
-    for (int i = 0, at = 0; i < planes.count; i++, at += STRIDE) {
-      double swing = swing(p, at);
-      if (p[at + LO] > depth * swing) {
-        depth = p[at + LO] / (swing + LinearRows.TINY);
-        deepest = i;
-      }
+  private long clip(double shallowest) {
+    double[] p = candidates.values;
+    int count = candidates.count;
+    order = order.length < count ? new int[2 * count] : order;
+    for (int i = 0, at = 0; i < count; i++, at += STRIDE) {
+      // The depth in steps of 1/1,024 comes before the index.
+      double depth = p[at + LO] / (swing(p, at) + LinearRows.TINY);
+      int steps = (int) (1024 * max(-2, min(-depth, 2)));
+      order[i] = steps * MAX_PLANES + i;
     }
-    for (int i = deepest < 0 ? 0 : -1; i < planes.count && !outer.isEmpty(); i++) {
-      int index = i < 0 ? deepest : i;
-      int at = index * STRIDE;
-      if (i != deepest) {
-        cuts[index] =
-            p[at + LO] + swing(p, at) > 0
-                && outer.keep(p[at + X], p[at + Y], p[at + Z], p[at + LO]);
-      }
-    }
+    Arrays.sort(order, 0, count);
+    planes.clear(0);
     long needed = 0;
-    int count = 0;
-    for (int i = 0, at = 0; i < planes.count && !outer.isEmpty(); i++, at += STRIDE) {
-      if (cuts[i] || p[at + HI] + outer.greatest(p[at + X], p[at + Y], p[at + Z]) > 0) {
-        needed |= planes.sources[i];
-        System.arraycopy(p, at, p, count++ * STRIDE, STRIDE);
+    for (int rank = 0; rank < count && !outer.isEmpty(); rank++) {
+      int i = order[rank] & (MAX_PLANES - 1);
+      int at = i * STRIDE;
+      double swing = swing(p, at);
+      double excess = outer.excess(p[at + X], p[at + Y], p[at + Z], p[at + LO]);
+      if (excess > shallowest * swing) {
+        outer.cutOffExcess();
+      }
+      if (excess + (p[at + HI] - p[at + LO]) + ClippedCube.DRIFT * swing > 0) {
+        long source = candidates.sources[i];
+        needed |= source;
+        planes.add(p[at + X], p[at + Y], p[at + Z], 0, p[at + LO], p[at + HI], source);
       }
     }
-    planes.count = count;
     return needed;
-  }
-
-  private boolean[] cutFlags = new boolean[16];
-
-  private boolean[] flags(int count) {
-    cutFlags = cutFlags.length < count ? Arrays.copyOf(cutFlags, 2 * count) : cutFlags;
-    return cutFlags;
   }
 
   /** Cuts a cube down to a part in which all rows hold. */

@@ -29,6 +29,42 @@ public final class Boxes {
     return half;
   }
 
+  /** Returns x, y and z of each corner of some bounds, with z = 0 in the plane. */
+  public static double[] corners(double[] bounds) {
+    int dimension = bounds.length / 2;
+    double[] corners = new double[3 << dimension];
+    for (int corner = 0; corner < 1 << dimension; corner++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        corners[3 * corner + axis] = bounds[2 * axis + ((corner >> axis) & 1)];
+      }
+    }
+    return corners;
+  }
+
+  /**
+   * Bounds the distance of some points, given as by {@link #corners}, from a line through a centre,
+   * or from the centre itself if the line's unit vector is 0. That vector may be off by 2⁻⁴³, and
+   * each coordinate by two roundings.
+   */
+  public static double reach(double[] centre, double[] line, double[] points) {
+    double centreZ = centre.length > 2 ? centre[2] : 0;
+    double squares = 0;
+    double size = 0;
+    for (int at = 0; at < points.length; at += 3) {
+      double x = points[at] - centre[0];
+      double y = points[at + 1] - centre[1];
+      double z = points[at + 2] - centreZ;
+      size = Math.max(size, Math.abs(x) + Math.abs(y) + Math.abs(z));
+      double along = x * line[0] + y * line[1] + z * line[2];
+      x -= along * line[0];
+      y -= along * line[1];
+      z -= along * line[2];
+      squares = Math.max(squares, x * x + y * y + z * z);
+    }
+    double offset = Math.abs(centre[0]) + Math.abs(centre[1]) + Math.abs(centreZ);
+    return Math.sqrt(squares + Double.MIN_NORMAL) + 0x1p-40 * size + 0x1p-51 * offset;
+  }
+
   /** Returns the widest gap between neighbouring doubles in a box. */
   public static double spacing(Box box) {
     double spacing = 0;

@@ -14,14 +14,15 @@ import java.util.Arrays;
  * volume errs only in the layers along the planes, which {@link #shareError} bounds.
  */
 public abstract class ClippedCube {
-  static final double DRIFT = 0x1p-40;
+  /** How far the planes are moved, for each unit of their slopes. */
+  public static final double DRIFT = 0x1p-40;
+
   static final double SIDE = 1 + DRIFT;
 
-  /** x, y and z of each vertex. */
-  double[] points = new double[96];
+  static final int EXCESS = 3;
 
-  /** How far each vertex is beyond the plane at hand. */
-  double[] excess = new double[32];
+  /** For each vertex: x, y, z and how far it is beyond the plane at hand. */
+  double[] points = new double[128];
 
   int vertices;
   private int cuts;
@@ -42,35 +43,33 @@ public abstract class ClippedCube {
     return vertices == 0;
   }
 
-  /**
-   * Keeps the points at which {@code (x, y, z)·point + offset ≤ 0}, and tells whether that cut
-   * anything off.
-   */
-  public final boolean keep(double x, double y, double z, double offset) {
-    double moved = offset - DRIFT * (Math.abs(x) + Math.abs(y) + Math.abs(z));
-    int beyond = 0;
-    for (int v = 0; v < vertices; v++) {
-      excess[v] = x * points[3 * v] + y * points[3 * v + 1] + z * points[3 * v + 2] + moved;
-      beyond += excess[v] > 0 ? 1 : 0;
+  /** Keeps the points at which {@code (x, y, z)·point + offset ≤ 0}. */
+  public final void keep(double x, double y, double z, double offset) {
+    if (excess(x, y, z, offset) > 0) {
+      cutOffExcess();
     }
-    if (beyond == vertices) {
-      vertices = 0;
-    } else if (beyond > 0) {
-      cuts++;
-      reserve(vertices + 3 * beyond);
-      cut();
-    }
-    return beyond > 0;
   }
 
-  /** Returns the greatest value of {@code (x, y, z)·point}, up to rounding. */
-  public final double greatest(double x, double y, double z) {
+  /** Returns the greatest value of {@code (x, y, z)·point + offset}, less the {@link #DRIFT}. */
+  public final double excess(double x, double y, double z, double offset) {
+    double moved = offset - DRIFT * (Math.abs(x) + Math.abs(y) + Math.abs(z));
+    double[] p = points;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int v = 0; v < vertices; v++) {
-      double value = x * points[3 * v] + y * points[3 * v + 1] + z * points[3 * v + 2];
-      greatest = value > greatest ? value : greatest;
+      double value = x * p[4 * v] + y * p[4 * v + 1] + z * p[4 * v + 2] + moved;
+      p[4 * v + EXCESS] = value;
+      greatest = Math.max(greatest, value);
     }
     return greatest;
+  }
+
+  /** Cuts by the plane whose {@link #excess} was just found to be positive. */
+  public final void cutOffExcess() {
+    cuts++;
+    if (16 * vertices > points.length) {
+      points = Arrays.copyOf(points, 32 * vertices);
+    }
+    cut();
   }
 
   /** Widens six bounds (low x, high x, low y, …) to hold the part. */
@@ -78,13 +77,24 @@ public abstract class ClippedCube {
     for (int axis = 0; axis < 3; axis++) {
       double lo = bounds[2 * axis];
       double hi = bounds[2 * axis + 1];
-      for (int i = axis; i < 3 * vertices; i += 3) {
-        lo = points[i] < lo ? points[i] : lo;
-        hi = points[i] > hi ? points[i] : hi;
+      for (int i = axis; i < 4 * vertices; i += 4) {
+        lo = Math.min(lo, points[i]);
+        hi = Math.max(hi, points[i]);
       }
       bounds[2 * axis] = lo;
       bounds[2 * axis + 1] = hi;
     }
+  }
+
+  /** Returns some points followed by the vertices, scaled and moved, each as x, y and z. */
+  public final double[] appendVertices(double[] before, double[] centre, double[] scale) {
+    double[] all = Arrays.copyOf(before, before.length + 3 * vertices);
+    for (int v = 0, at = before.length; v < vertices; v++, at += 3) {
+      all[at] = centre[0] + scale[0] * points[4 * v];
+      all[at + 1] = centre[1] + scale[1] * points[4 * v + 1];
+      all[at + 2] = this instanceof ClippedSolid ? centre[2] + scale[2] * points[4 * v + 2] : 0;
+    }
+    return all;
   }
 
   /** Returns the part's share of the cube, and writes an estimate of its centroid. */
@@ -101,24 +111,15 @@ public abstract class ClippedCube {
 
   abstract void restore();
 
-  /** Removes the vertices with a positive excess, which are some but not all. */
+  /** Removes the vertices with a positive excess. There is room for four times as many. */
   abstract void cut();
 
-  void reserve(int count) {
-    if (count > excess.length) {
-      excess = Arrays.copyOf(excess, 2 * count);
-      points = Arrays.copyOf(points, 6 * count);
-    }
-  }
-
-  /**
-   * Writes the point where the plane crosses the edge from a vertex that stays to one that goes.
-   */
+  /** Writes where the plane crosses the edge from the vertex at one index to that at another. */
   final void cross(int stays, int goes, double[] into, int at) {
-    double along = excess[stays] / (excess[stays] - excess[goes]);
-    for (int axis = 0; axis < 3; axis++) {
-      double from = points[3 * stays + axis];
-      into[3 * at + axis] = from + along * (points[3 * goes + axis] - from);
-    }
+    double[] p = points;
+    double along = p[stays + EXCESS] / (p[stays + EXCESS] - p[goes + EXCESS]);
+    into[at] = p[stays] + along * (p[goes] - p[stays]);
+    into[at + 1] = p[stays + 1] + along * (p[goes + 1] - p[stays + 1]);
+    into[at + 2] = p[stays + 2] + along * (p[goes + 2] - p[stays + 2]);
   }
 }

@@ -4,78 +4,83 @@ import java.util.Arrays;
 
 /**
  * A polyhedron in which three edges meet at every vertex, as they do after any cut of a cube. The
- * ends of edges at vertex v are numbered 3v to 3v + 2 in turning order, so a face is walked by
+ * ends of edges at vertex v are numbered 4v to 4v + 2 in turning order, so a face is walked by
  * crossing an edge and taking the next end there.
  */
 final class ClippedSolid extends ClippedCube {
-  private static final double[] CORNERS = new double[24];
-  private static final int[] CUBE_EDGES = new int[24];
+  private static final double[] CORNERS = new double[32];
+  private static final int[] CUBE_EDGES = new int[32];
 
   static {
     for (int v = 0; v < 8; v++) {
       for (int axis = 0; axis < 3; axis++) {
-        CORNERS[3 * v + axis] = ((v >> axis) & 1) == 0 ? -SIDE : SIDE;
+        CORNERS[4 * v + axis] = ((v >> axis) & 1) == 0 ? -SIDE : SIDE;
         CUBE_EDGES[cubeEnd(v, axis)] = cubeEnd(v ^ (1 << axis), axis);
       }
     }
   }
 
   /** For each end of an edge, its other end. */
-  private int[] across = new int[96];
+  private int[] across = new int[128];
 
-  private boolean[] walked = new boolean[96];
+  private int[] going = new int[128];
+  private boolean[] walked = new boolean[128];
 
   /** Neighbouring corners are mirror images, so their axes turn in opposite orders. */
   private static int cubeEnd(int corner, int axis) {
-    return 3 * corner + (Integer.bitCount(corner) % 2 == 0 ? axis : 2 - axis);
+    return 4 * corner + (Integer.bitCount(corner) % 2 == 0 ? axis : 2 - axis);
   }
 
   private static int next(int end) {
-    return end % 3 == 2 ? end - 2 : end + 1;
+    return end + 1 - 3 * ((end >> 1) & 1);
   }
 
   @Override
   void restore() {
-    System.arraycopy(CORNERS, 0, points, 0, 24);
-    System.arraycopy(CUBE_EDGES, 0, across, 0, 24);
+    System.arraycopy(CORNERS, 0, points, 0, 32);
+    System.arraycopy(CUBE_EDGES, 0, across, 0, 32);
     vertices = 8;
   }
 
   @Override
-  void reserve(int count) {
-    super.reserve(count);
-    if (across.length < points.length) {
-      across = Arrays.copyOf(across, points.length);
-      walked = new boolean[points.length];
-    }
-  }
-
-  @Override
   void cut() {
-    int old = vertices;
-    for (int goes = 0; goes < old; goes++) {
-      for (int end = 3 * goes; excess[goes] > 0 && end < 3 * goes + 3; end++) {
-        int stays = across[end] / 3;
-        if (excess[stays] <= 0) {
-          cross(stays, goes, points, vertices);
-          link(across[end], 3 * vertices++);
+    double[] p = points;
+    if (across.length < p.length) {
+      across = Arrays.copyOf(across, p.length);
+      walked = new boolean[p.length];
+      going = new int[p.length];
+    }
+    int old = 4 * vertices;
+    int gone = 0;
+    for (int at = 0; at < old; at += 4) {
+      going[gone] = at;
+      gone += p[at + EXCESS] > 0 ? 1 : 0;
+    }
+    int top = old;
+    for (int i = 0; i < gone; i++) {
+      for (int end = going[i]; end < going[i] + 3; end++) {
+        int stays = across[end] & ~3;
+        if (p[stays + EXCESS] <= 0) {
+          cross(stays, going[i], p, top);
+          link(across[end], top);
+          top += 4;
         }
       }
     }
     // Each face that was cut leads from one new vertex to another, and an edge closes it.
-    for (int added = old; added < vertices; added++) {
-      int end = across[3 * added];
-      while (end < 3 * old) {
+    for (int added = old; added < top; added += 4) {
+      int end = across[added];
+      while (end < old) {
         end = across[next(end)];
       }
-      link(end + 1, 3 * added + 2);
+      link(end + 1, added + 2);
     }
-    for (int v = old - 1; v >= 0; v--) {
-      if (excess[v] > 0 && v < --vertices) {
-        for (int k = 0; k < 3; k++) {
-          points[3 * v + k] = points[3 * vertices + k];
-          link(3 * v + k, across[3 * vertices + k]);
-        }
+    vertices = top / 4 - gone;
+    for (int i = gone - 1; i >= 0 && vertices > 0; i--) {
+      top -= 4;
+      for (int k = 0; k < 3 && going[i] < top; k++) {
+        p[going[i] + k] = p[top + k];
+        link(going[i] + k, across[top + k]);
       }
     }
   }
@@ -93,16 +98,16 @@ final class ClippedSolid extends ClippedCube {
     double x = 0;
     double y = 0;
     double z = 0;
-    Arrays.fill(walked, 0, 3 * vertices, false);
-    for (int first = 0; first < 3 * vertices; first++) {
-      if (walked[first]) {
+    Arrays.fill(walked, 0, 4 * vertices, false);
+    for (int first = 0; first < 4 * vertices; first++) {
+      if (walked[first] || (first & 3) == EXCESS) {
         continue;
       }
-      int a = first - first % 3;
+      int a = first & ~3;
       int end = next(across[first]);
       for (int after = next(across[end]); after != first; after = next(across[end])) {
-        int b = end - end % 3;
-        int c = after - after % 3;
+        int b = end & ~3;
+        int c = after & ~3;
         double six =
             p[a] * (p[b + 1] * p[c + 2] - p[b + 2] * p[c + 1])
                 + p[a + 1] * (p[b + 2] * p[c] - p[b] * p[c + 2])

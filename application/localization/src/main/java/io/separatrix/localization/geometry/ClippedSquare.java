@@ -3,7 +3,7 @@ package io.separatrix.localization.geometry;
 /** A polygon, as its vertices in anticlockwise order. Their z is 0. */
 final class ClippedSquare extends ClippedCube {
   private static final double[] SQUARE = {
-    -SIDE, -SIDE, 0, SIDE, -SIDE, 0, SIDE, SIDE, 0, -SIDE, SIDE, 0
+    -SIDE, -SIDE, 0, 0, SIDE, -SIDE, 0, 0, SIDE, SIDE, 0, 0, -SIDE, SIDE, 0, 0
   };
 
   private double[] spare = {};
@@ -17,20 +17,22 @@ final class ClippedSquare extends ClippedCube {
   @Override
   void cut() {
     double[] next = spare.length == points.length ? spare : new double[points.length];
-    int count = 0;
-    for (int v = 0, before = vertices - 1; v < vertices; before = v++) {
-      boolean goes = excess[v] > 0;
-      if (goes != (excess[before] > 0)) {
-        cross(goes ? before : v, goes ? v : before, next, count++);
+    int to = 0;
+    for (int at = 0, before = 4 * vertices - 4; at < 4 * vertices; before = at, at += 4) {
+      boolean goes = points[at + EXCESS] > 0;
+      if (goes != (points[before + EXCESS] > 0)) {
+        cross(goes ? before : at, goes ? at : before, next, to);
+        to += 4;
       }
       if (!goes) {
-        next[3 * count] = points[3 * v];
-        next[3 * count++ + 1] = points[3 * v + 1];
+        next[to] = points[at];
+        next[to + 1] = points[at + 1];
+        to += 4;
       }
     }
     spare = points;
     points = next;
-    vertices = count;
+    vertices = to / 4;
   }
 
   @Override
@@ -38,7 +40,7 @@ final class ClippedSquare extends ClippedCube {
     double sum = 0;
     double x = 0;
     double y = 0;
-    for (int b = 0, a = 3 * vertices - 3; b < 3 * vertices; a = b, b += 3) {
+    for (int b = 0, a = 4 * vertices - 4; b < 4 * vertices; a = b, b += 4) {
       double twice = points[a] * points[b + 1] - points[a + 1] * points[b];
       sum += twice;
       x += twice * (points[a] + points[b]);

@@ -62,7 +62,7 @@ public final class FitProbe {
     if (box.width() <= resolution || !box.canBeHalved()) {
       return patience-- > 0 ? Verdict.OUTSIDE : Verdict.UNDECIDED;
     }
-    Verdict verdict = descend(examiner.examineHalf(box, false));
-    return verdict == Verdict.OUTSIDE ? descend(examiner.examineHalf(box, true)) : verdict;
+    Verdict verdict = descend(examiner.examineHalf(box, false, true));
+    return verdict == Verdict.OUTSIDE ? descend(examiner.examineHalf(box, true, true)) : verdict;
   }
 }

@@ -1,0 +1,116 @@
+package io.separatrix.localization.constraints;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.separatrix.interval.Box;
+import io.separatrix.interval.Interval;
+import io.separatrix.localization.constraints.Constraint.Owner;
+import io.separatrix.localization.geometry.Boxes;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** The planes around each constraint, against distances in 50 digits. */
+class LinearizationTest {
+  private static final MathContext DIGITS = new MathContext(50);
+  private static final int[][] SIGNS = {{1, -1}, {-1, 1}, {1, 1}, {-1, -1}, {1, 0}, {-1, 0}};
+
+  @Test
+  void planesEncloseEverySumOfDistances() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 1500; trial++) {
+      int dimension = 2 + trial % 2;
+      double[] a = scaled(dimension, random);
+      double[] b = trial % 7 == 0 ? a : scaled(dimension, random);
+      double[] centre = trial % 5 == 0 ? a : scaled(dimension, random);
+      double size = trial % 3 == 0 ? 0 : Math.pow(10, random.nextDouble(-14, 6));
+      Box box = Boxes.grown(Box.point(Arrays.copyOf(centre, dimension)), size);
+      double[] point = new double[3];
+      for (int k = 0; k < dimension; k++) {
+        double anywhere = centre[k] + size * random.nextDouble(-2, 2);
+        point[k] = Math.max(box.lo(k), Math.min(anywhere, box.hi(k)));
+      }
+      NearField field = new NearField(system(dimension, a, b));
+      field.moveTo(box.bounds());
+      assertEnclosed(field, exact(point), exact(point), a, b);
+    }
+  }
+
+  @Test
+  void planesOfDirectionsEncloseAllThatIsFar() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 600; trial++) {
+      int dimension = 2 + trial % 2;
+      double[] a = scaled(dimension, random);
+      double[] b = scaled(dimension, random);
+      ConstraintSystem system = system(dimension, a, b);
+      double distance = system.extent * (0.5 + Math.pow(10, random.nextDouble(4)));
+      double farther = trial % 3 == 0 ? 1 : Math.pow(10, random.nextDouble(6));
+      BigDecimal[] unit = exact(scaled(dimension, random));
+      BigDecimal length = distance(unit, new double[3]);
+      BigDecimal[] point = new BigDecimal[3];
+      double[] near = new double[dimension];
+      for (int k = 0; k < 3; k++) {
+        unit[k] = unit[k].divide(length, DIGITS);
+        point[k] =
+            unit[k]
+                .multiply(new BigDecimal(distance * farther))
+                .add(new BigDecimal(system.origin[k]));
+      }
+      Arrays.setAll(near, k -> unit[k].doubleValue() + random.nextDouble(-0.009, 0.009));
+      FarField field = new FarField(system, distance, 1);
+      assertThat(field.moveTo(Boxes.grown(Box.point(near), 0.01).bounds())).isTrue();
+      assertEnclosed(field, unit, point, a, b);
+    }
+  }
+
+  private static void assertEnclosed(
+      Linearization field, BigDecimal[] inBox, BigDecimal[] point, double[] a, double[] b) {
+    BigDecimal toA = distance(point, a);
+    BigDecimal toB = distance(point, b);
+    for (int[] signs : SIGNS) {
+      double[] row = new double[LinearRows.STRIDE];
+      field.enclose(
+          Constraint.onDistances(Owner.USER, 0, signs[0], 1, signs[1], TravelLength.of(0)), row, 0);
+      BigDecimal value =
+          toA.multiply(BigDecimal.valueOf(signs[0]))
+              .add(toB.multiply(BigDecimal.valueOf(signs[1])));
+      assertThat(value)
+          .isBetween(
+              new BigDecimal(row[LinearRows.LEAST]), new BigDecimal(row[LinearRows.GREATEST]));
+      for (int k = 0; k < 3; k++) {
+        if (field.half[k] > 0) {
+          BigDecimal offset = inBox[k].subtract(new BigDecimal(field.centre[k]));
+          BigDecimal scaled = offset.divide(new BigDecimal(field.half[k]), DIGITS);
+          value = value.subtract(scaled.multiply(new BigDecimal(row[k])));
+        }
+      }
+      assertThat(value)
+          .isBetween(new BigDecimal(row[LinearRows.LO]), new BigDecimal(row[LinearRows.HI]));
+    }
+  }
+
+  private static ConstraintSystem system(int dimension, double[]... places) {
+    return new ConstraintSystem(places, dimension, null, Interval.of(1), List.of());
+  }
+
+  private static BigDecimal[] exact(double[] point) {
+    return Arrays.stream(point).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new);
+  }
+
+  private static BigDecimal distance(BigDecimal[] point, double[] place) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int k = 0; k < 3; k++) {
+      sum = sum.add(point[k].subtract(new BigDecimal(place[k])).pow(2));
+    }
+    return sum.round(DIGITS).sqrt(DIGITS);
+  }
+
+  private static double[] scaled(int dimension, SplittableRandom random) {
+    double scale = Math.pow(10, random.nextDouble(-3, 7));
+    return Arrays.copyOf(random.doubles(dimension, -scale, scale).toArray(), 3);
+  }
+}
