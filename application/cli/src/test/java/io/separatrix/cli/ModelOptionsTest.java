@@ -91,6 +91,16 @@ class ModelOptionsTest {
   }
 
   @Test
+  void twoPhasesAtOneSpeedGiveAWarningAndNoFix() throws IOException {
+    Path picks =
+        file(
+            "picks.csv", "event,sensor,phase,time\ne,a,P,1.05\ne,a,S,1.1\ne,b,P,1.05\ne,b,S,1.1\n");
+    Run run = locate("--arrivals", picks, "--speed 1000 --error 1ms").succeeded();
+    assertThat(run.err()).containsOnlyOnce("one speed");
+    assertThat(run.out()).contains("1: 1 inconsistent");
+  }
+
+  @Test
   void eventsThatATimeoutNeverReachedStayOutOfSizesAndErrors() throws IOException {
     Path ranges = file("ranges.csv", "event,sensor,range\ne,a,50\ne,b,50\ne,c,50\n");
     JsonNode json = locate("--ranges", ranges, "--error 1m --timeout 1e-6ms --json").json();

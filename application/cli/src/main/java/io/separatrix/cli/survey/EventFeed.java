@@ -31,6 +31,7 @@ public final class EventFeed implements Iterator<Event> {
   private final IdentityHashMap<Event, Entry.Accepted> unsettled = new IdentityHashMap<>();
   private final Set<Sensor> firstSensors = new HashSet<>();
   private Entry.@Nullable Accepted ahead;
+  private boolean warnedOfAnEvent;
   private long settled;
   private long readingNanos;
 
@@ -69,6 +70,12 @@ public final class EventFeed implements Iterator<Event> {
       firstSensors.addAll(event.sensors());
       if (firstSensors.size() >= SENSORS_TO_JUDGE || !hasNext()) {
         locator.warnings(firstSensors).forEach(notices::warn);
+      }
+    }
+    if (!warnedOfAnEvent) {
+      for (String warning : locator.warnings(event)) {
+        notices.warn(warning);
+        warnedOfAnEvent = true;
       }
     }
     return event;
