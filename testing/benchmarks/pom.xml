@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.separatrix</groupId>
+      <artifactId>solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.separatrix</groupId>
       <artifactId>localization</artifactId>
     </dependency>
     <dependency>

@@ -9,10 +9,14 @@ final class Propagation {
   /** A range that keeps more than this share of its width is no news. */
   private static final double NEWS = 0.9;
 
+  /** One that keeps more than this is not even worth evaluating its own constraint again. */
+  private static final double CHANGE = 0.95;
+
   /** Ends a slow convergence, which bisection or Newton's method finishes sooner. */
   private static final int PASSES_PER_CONSTRAINT = 20;
 
-  private static final int SLICES = 4;
+  private static final int PASSES_IN_A_SLICE = 6;
+  private static final int SLICES = 6;
 
   private final SystemTape system;
   private final Tape tape;
@@ -69,7 +73,7 @@ final class Propagation {
     for (int constraint = 0; constraint < queue.length; constraint++) {
       enqueue(constraint);
     }
-    return drain() && store(box);
+    return drain(PASSES_PER_CONSTRAINT) && store(box);
   }
 
   /**
@@ -116,7 +120,7 @@ final class Propagation {
     for (int user : system.users[variable]) {
       enqueue(user);
     }
-    if (!drain()) {
+    if (!drain(PASSES_IN_A_SLICE)) {
       return false;
     }
     if (first) {
@@ -147,9 +151,9 @@ final class Propagation {
   }
 
   /** Leaves the queue empty, and ready to take the constraints in order. */
-  private boolean drain() {
+  private boolean drain(int passesEach) {
     boolean possible = true;
-    for (int passes = PASSES_PER_CONSTRAINT * queue.length; waiting > 0; passes--) {
+    for (int passes = passesEach * queue.length; waiting > 0; passes--) {
       int constraint = queue[head];
       head = head + 1 < queue.length ? head + 1 : 0;
       waiting--;
@@ -197,10 +201,15 @@ final class Propagation {
     }
     values.narrow(node, lo, hi);
     evaluatedAt[node] = ++clock;
-    if (values.lo(node) > lo || values.hi(node) < hi) {
+    if (hasChanged(node, lo, hi)) {
       shrankAt[node] = clock;
     }
     return !values.isContradicted();
+  }
+
+  private boolean hasChanged(int node, double lo, double hi) {
+    return (values.lo(node) > lo || values.hi(node) < hi)
+        && values.hi(node) - values.lo(node) <= CHANGE * (hi - lo);
   }
 
   private void announce(int node) {
@@ -208,7 +217,7 @@ final class Propagation {
     double hi = before[2 * node + 1];
     double newLo = values.lo(node);
     double newHi = values.hi(node);
-    if (newLo == lo && newHi == hi) {
+    if (!hasChanged(node, lo, hi)) {
       return;
     }
     shrankAt[node] = clock;

@@ -99,15 +99,19 @@ final class QuantifierReader {
     return new RootWitness(
         new SystemTape(parts.comparisons(), scope.variables()),
         Separator.allOf(conditions),
-        Box.of(sides));
+        Box.of(sides),
+        eps());
+  }
+
+  private double eps() {
+    return sets.language()
+        .precision()
+        .orElse(Math.max(Box.of(sides).maxWidth() * DEFAULT_PRECISION, Double.MIN_NORMAL));
   }
 
   private Separator project(List<Separator> rims, Separator set) {
     Box range = Box.of(sides);
-    double eps =
-        sets.language()
-            .precision()
-            .orElse(Math.max(range.maxWidth() * DEFAULT_PRECISION, Double.MIN_NORMAL));
+    double eps = eps();
     List<Separator> conditions = new ArrayList<>(rims);
     conditions.add(set);
     return source.at(

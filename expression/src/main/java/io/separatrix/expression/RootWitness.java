@@ -17,12 +17,14 @@ import java.util.Queue;
  * @param system the equations, and inequalities that guide the search
  * @param conditions all but the equations that (x, z) must satisfy, the range of z included
  * @param range the range of z, the last variables, of which there are no fewer than equations
+ * @param eps the width of a box that a paver is not expected to bisect further
  */
-record RootWitness(SystemTape system, Separator conditions, Box range) {
+record RootWitness(SystemTape system, Separator conditions, Box range, double eps) {
   /** The search for roots at the centre visits at most this many pieces of the range. */
   private static final int MAX_PIECES = 48;
 
   private static final int MAX_ROOTS = 6;
+  private static final int MAX_HALVINGS = 4;
 
   boolean provesInside(Box box, Cancellation cancellation) {
     Propagation propagation = new Propagation(system);
@@ -48,21 +50,42 @@ record RootWitness(SystemTape system, Separator conditions, Box range) {
           && isNew(root, tried)
           && verdict(Box.point(root), cancellation) == Verdict.INSIDE) {
         tried.add(root);
-        double[] roots = proof.prove(root, box.bounds());
-        if (roots != null && verdict(Box.ofBounds(roots), cancellation) == Verdict.INSIDE) {
+        if (goesOn(proof, root, box, box.maxWidth() <= eps ? MAX_HALVINGS : 0, cancellation)) {
           return true;
         }
       }
       boolean exhausted =
           system.equations == range.dimension() && piece.contains(root) && proof.isRegular(bounds);
       if (!exhausted) {
-        int axis = piece.widestAxis();
-        double middle = piece.get(axis).mid();
-        pieces.add(piece.with(axis, Interval.of(piece.lo(axis), middle)));
-        pieces.add(piece.with(axis, Interval.of(middle, piece.hi(axis))));
+        pieces.addAll(halves(piece));
       }
     }
     return false;
+  }
+
+  /** Near a fold a proof reaches only a little way, so a last box may be proved in parts. */
+  private boolean goesOn(
+      KrawczykProof proof, double[] root, Box box, int halvings, Cancellation cancellation) {
+    double[] roots = proof.prove(root, box.bounds());
+    if (roots != null || halvings == 0) {
+      return roots != null && verdict(Box.ofBounds(roots), cancellation) == Verdict.INSIDE;
+    }
+    for (Box half : halves(box)) {
+      double[] moved = root.clone();
+      System.arraycopy(half.mid(), 0, moved, 0, half.dimension());
+      if (!proof.approach(moved) || !goesOn(proof, moved, half, halvings - 1, cancellation)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Box> halves(Box box) {
+    int axis = box.widestAxis();
+    double middle = box.get(axis).mid();
+    return List.of(
+        box.with(axis, Interval.of(box.lo(axis), middle)),
+        box.with(axis, Interval.of(middle, box.hi(axis))));
   }
 
   private Verdict verdict(Box box, Cancellation cancellation) {

@@ -75,21 +75,16 @@ public final class SetHeader {
   }
 
   /**
-   * Reads a definition, and returns the position after it. It ends at a ';' or with its line,
-   * unless a bracket is open, the line ends with an operator, or the next is indented further.
+   * Reads a definition, which ends at a ';' or with its line, and returns the position after it.
    */
   private static int define(Source source, List<Token> tokens, int let, Definitions names) {
-    int indent = source.blanksBefore(tokens.get(let).offset());
     int end = let + 2;
     for (int open = 0; end < tokens.size() - 1 && !tokens.get(end).is(";"); end++) {
       Token previous = tokens.get(end - 1);
       Token token = tokens.get(end);
-      boolean complete =
-          previous.kind() != Token.Kind.SYMBOL || previous.is(")") || previous.is("]");
       if (open <= 0
-          && complete
           && source.breaksLine(previous.offset(), token.offset())
-          && source.blanksBefore(token.offset()) <= indent) {
+          && !continues(source, tokens.get(let), previous, token)) {
         break;
       }
       open += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
@@ -100,6 +95,14 @@ public final class SetHeader {
     definition.add(new Token(Token.Kind.END, "the end of the definition", after));
     names.define(source, definition);
     return tokens.get(end).is(";") ? end + 1 : end;
+  }
+
+  /** Tells whether a line ends with an operator, or the next is indented and starts with one. */
+  private static boolean continues(Source source, Token let, Token last, Token next) {
+    return last.isOperator()
+        || (next.isOperator()
+            && !next.is("not")
+            && source.blanksBefore(next.offset()) > source.blanksBefore(let.offset()));
   }
 
   /** Returns the tokens after a colon on its line, and then an end. */

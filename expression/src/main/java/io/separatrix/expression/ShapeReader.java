@@ -62,7 +62,9 @@ final class ShapeReader {
       }
     }
     Separator trial = fit(source.at(call, this::tryOut));
-    return moving ? new MovingShape(scope.dimension(), box -> fit(create(box))) : trial;
+    return moving
+        ? new MovingShape(scope.dimension(), scope.quantified().size(), box -> fit(create(box)))
+        : trial;
   }
 
   private Separator tryOut() {

@@ -15,6 +15,10 @@ record Token(Kind kind, String text, int offset) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }
 
+  boolean isOperator() {
+    return kind == Kind.SYMBOL && !"()[]".contains(text);
+  }
+
   String describe() {
     return kind == Kind.END ? text : Source.quote(text);
   }

@@ -14,7 +14,10 @@ final class BoxPruner {
   private static final double PROGRESS = 0.7;
 
   /** Shaving goes on to another variable while it leaves less than this share of the volume. */
-  private static final double GAIN = 0.5;
+  private static final double GAIN = 0.6;
+
+  /** Where shaving gained nothing, it rests for this many bisections. */
+  private static final int REST = 2;
 
   private static final int MAX_ROUNDS = 30;
 
@@ -45,18 +48,23 @@ final class BoxPruner {
     shares = new double[dimension];
   }
 
-  /** Contracts a box, and returns false if it holds no solution. */
-  boolean contract(double[] box) {
+  /** Contracts a task's box, and returns false if it holds no solution. */
+  boolean contract(SearchTask task) {
+    double[] box = task.box;
+    boolean mayShave = task.levelsWithoutShaving-- <= 0;
     for (int round = 0; round < MAX_ROUNDS && !cancellation.isRequested(); round++) {
       if (!evaluator.propagate(box)) {
         return false;
       }
       System.arraycopy(box, 0, before, 0, box.length);
-      if (!shave(box)) {
-        return false;
-      }
       if (relaxed && !relax(box)) {
         return false;
+      }
+      // Shaving costs the most, so it waits until the others stall.
+      if (mayShave && !hasShrunk(box)) {
+        if (!((Arrays.equals(box, before) || evaluator.propagate(box)) && shave(task))) {
+          return false;
+        }
       }
       if (!hasShrunk(box)) {
         break;
@@ -66,7 +74,9 @@ final class BoxPruner {
   }
 
   /** Shaves one variable after another, the most influential first, as long as that pays. */
-  private boolean shave(double[] box) {
+  private boolean shave(SearchTask task) {
+    double[] box = task.box;
+    int failures = 0;
     weigh(box);
     for (int count = 0; count < shares.length && !cancellation.isRequested(); count++) {
       int axis = 0;
@@ -82,7 +92,10 @@ final class BoxPruner {
       for (int i = 0; i < shares.length; i++) {
         kept *= width(box, i) < width(unshaved, i) ? width(box, i) / width(unshaved, i) : 1;
       }
-      if (kept > GAIN) {
+      // In a long sparse system, one variable says little about the next.
+      failures = kept > GAIN ? failures + 1 : 0;
+      if (failures >= shares.length / 8 && failures > 0) {
+        task.levelsWithoutShaving = failures == count + 1 ? REST : 0;
         break;
       }
     }
@@ -150,15 +163,20 @@ final class BoxPruner {
     return best;
   }
 
-  /** Off the middle, where round numbers put many roots; an unbounded side is cut ever further. */
+  /**
+   * Cuts off the middle, where round numbers put many roots. A side that spans orders of magnitude
+   * is cut at their middle, and an unbounded one ever further out.
+   */
   static double cut(double lo, double hi) {
-    if (Double.isFinite(lo) && Double.isFinite(hi)) {
-      return 0.51 * lo + 0.49 * hi;
-    }
-    if (Double.isFinite(hi)) {
+    if (-lo > hi && (hi <= 0 || Double.isInfinite(lo))) {
       return -cut(-hi, -lo);
     }
-    return lo < 0 ? 0.03 : Math.min(FAR, 16 * (lo + 1));
+    if (Double.isInfinite(hi)) {
+      return lo < 0 ? 0.03 : Math.min(FAR, 16 * (lo + 1));
+    }
+    return lo >= 0 && hi > 100 * (lo + 1)
+        ? Math.sqrt(lo + 1) * Math.sqrt(hi)
+        : 0.51 * lo + 0.49 * hi;
   }
 
   private static double width(double[] box, int axis) {

@@ -10,22 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One depth-first search of a frame. Whenever it is not running, every solution is in one of its
- * roots, narrow boxes or pending boxes. What becomes of a box depends on that box alone, so a
+ * roots, narrow boxes or pending boxes. What becomes of a box depends on its task alone, so a
  * finished search has the same results on any number of threads.
  */
 final class BranchAndPrune {
   private static final long POLL_MILLIS = 10;
-
-  /** A box, with its share of the whole search. */
-  private static final class Task {
-    final double[] box;
-    final double share;
-
-    Task(double[] box, double share) {
-      this.box = box;
-      this.share = share;
-    }
-  }
 
   private final ConstraintSystem system;
   private final double eps;
@@ -33,7 +22,7 @@ final class BranchAndPrune {
   private final RunLimits limits;
 
   // These are guarded by this object's lock while the search runs.
-  private final Deque<Task> pending = new ArrayDeque<>();
+  private final Deque<SearchTask> pending = new ArrayDeque<>();
   private final List<Box> roots = new ArrayList<>();
   private final List<Box> narrow = new ArrayList<>();
   private long visited;
@@ -47,7 +36,7 @@ final class BranchAndPrune {
     this.eps = eps;
     this.maxBoxes = maxBoxes;
     this.limits = limits;
-    pending.push(new Task(system.frame().box().bounds(), 1));
+    pending.push(new SearchTask(system.frame().box().bounds(), 1));
   }
 
   /** Goes on until the search ends, a limit is reached, or so many boxes have been visited. */
@@ -104,9 +93,9 @@ final class BranchAndPrune {
 
   private void work() {
     BoxPruner pruner = new BoxPruner(system, eps, limits);
-    for (Task task = next(); task != null; task = next()) {
+    for (SearchTask task = next(); task != null; task = next()) {
       double[] box = task.box;
-      if (!pruner.contract(box)) {
+      if (!pruner.contract(task)) {
         finish(task, roots, null);
         continue;
       }
@@ -123,7 +112,7 @@ final class BranchAndPrune {
     }
   }
 
-  private synchronized @Nullable Task next() {
+  private synchronized @Nullable SearchTask next() {
     while (!limits.isRequested() && !hasTooManyBoxes() && visited < visitLimit && !isFinished()) {
       if (!pending.isEmpty()) {
         visited++;
@@ -141,7 +130,7 @@ final class BranchAndPrune {
     return null;
   }
 
-  private synchronized void finish(Task task, List<Box> kind, @Nullable Box result) {
+  private synchronized void finish(SearchTask task, List<Box> kind, @Nullable Box result) {
     if (result != null) {
       kind.add(result);
     }
@@ -149,18 +138,16 @@ final class BranchAndPrune {
     busy--;
   }
 
-  private synchronized void bisect(Task task, int axis) {
-    double[] upper = task.box.clone();
-    upper[2 * axis] = BoxPruner.cut(upper[2 * axis], upper[2 * axis + 1]);
-    task.box[2 * axis + 1] = upper[2 * axis];
-    pending.push(new Task(upper, task.share / 2));
-    pending.push(new Task(task.box, task.share / 2));
+  private synchronized void bisect(SearchTask task, int axis) {
+    double cut = BoxPruner.cut(task.box[2 * axis], task.box[2 * axis + 1]);
+    pending.push(task.half(2 * axis, cut));
+    pending.push(task.half(2 * axis + 1, cut));
     busy--;
     notifyAll();
   }
 
   /** Stays below 1, which is for a complete result to report. */
-  private synchronized double fractionDone() {
+  synchronized double fractionDone() {
     return Math.min(done, 0.999);
   }
 

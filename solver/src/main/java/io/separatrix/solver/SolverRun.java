@@ -20,8 +20,8 @@ final class SolverRun {
   /** A search that ends within this many boxes needs neither symmetries nor threads. */
   private static final int SHORT_SEARCH = 64;
 
-  /** The factor on eps after a search that gave too many boxes. */
-  private static final int COARSER = 64;
+  /** Limits the factor on eps after a search that gave too many boxes. */
+  private static final int MOST_WIDENING = 1 << 14;
 
   /** Once a search was stopped, its boxes are carried by the symmetries only up to this number. */
   private static final int MAX_IMAGES_IN_HASTE = 5_000;
@@ -71,7 +71,8 @@ final class SolverRun {
         return result(List.of(), List.of(system.frame().box()), /* finished= */ false);
       }
       if (search.hasTooManyBoxes()) {
-        eps *= COARSER;
+        // On a curve the boxes grow as 1/eps, and the part that is done tells how many there are.
+        eps *= Math.min(MOST_WIDENING, 4 / search.fractionDone());
       } else {
         symmetry = SymmetryReduction.NONE;
       }

@@ -27,8 +27,8 @@ class PlantedRootsTest {
   private record Root(List<BigDecimal> x, boolean easy) {
     boolean isIn(Box box) {
       for (int axis = 0; axis < x.size(); axis++) {
-        if (new BigDecimal(box.lo(axis)).compareTo(x.get(axis)) > 0
-            || new BigDecimal(box.hi(axis)).compareTo(x.get(axis)) < 0) {
+        if (new BigDecimal(Math.max(box.lo(axis), -1e9)).compareTo(x.get(axis)) > 0
+            || new BigDecimal(Math.min(box.hi(axis), 1e9)).compareTo(x.get(axis)) < 0) {
           return false;
         }
       }
@@ -68,6 +68,54 @@ class PlantedRootsTest {
     }
     assertThat(proved).isGreaterThan(CASES);
     assertThat(unknown).isGreaterThan(CASES / 4);
+  }
+
+  /** The equations f(x, y) = f(a, b) have the root (a, b), whatever the functions f are. */
+  @Test
+  void noFunctionLosesARoot() {
+    SplittableRandom random = new SplittableRandom(41);
+    int proved = 0;
+    for (int round = 0; round < 3 * CASES; round++) {
+      List<BigDecimal> root =
+          List.of(
+              BigDecimal.valueOf(random.nextInt(-200, 200), 2),
+              BigDecimal.valueOf(random.nextInt(-200, 200), 2));
+      String text =
+          "let s(x, y) = %s\nlet f(x, y) = %s + x\nlet g(x, y) = %s - y\n"
+                  .formatted(
+                      formula(random, 2, "x"),
+                      formula(random, 3, "s(x, y)"),
+                      formula(random, 2, "s(x, y)"))
+              + "f(x, y) = f(%s, %s) and g(x, y) = g(%1$s, %2$s)"
+                  .formatted(root.get(0), root.get(1));
+      String range = List.of("[-2.5,2.5]", "[-30,1000]", "[-inf,inf]").get(round % 3);
+      int[] polls = {1500};
+      Solutions found =
+          Solver.standard()
+              .cancelWhen(() -> --polls[0] < 0)
+              .solve(ConstraintSystem.parse(text, "x=" + range + ", y=" + range));
+      Root planted = new Root(root, false);
+      boolean isProved = found.unique().stream().anyMatch(planted::isIn);
+      proved += isProved ? 1 : 0;
+      assertThat(isProved || found.unknown().stream().anyMatch(planted::isIn)).as(text).isTrue();
+    }
+    assertThat(proved).isGreaterThan(CASES);
+  }
+
+  /** A formula that is defined everywhere, though its enclosures on wide boxes may not be. */
+  private static String formula(SplittableRandom random, int depth, String shared) {
+    if (depth == 0) {
+      return List.of("x", "y", "(x - 0.3)", "(0.7*y)", shared).get(random.nextInt(5));
+    }
+    String[] forms =
+        ("(A+B) (A-B) (A*B) (A*B) A/(2+B*B-B) (A)^2 (A)^3 (A)^4 (1.1+sin(A))^-3 (1+(A)^2)^sin(B) sin(A)"
+                + " cos(3*A) tan(sin(A)) exp(sin(A)*2) log(1+A*A+A) sqrt(1+A*A-A) atan(A) tanh(A)"
+                + " sinh(atan(A)) cosh(atan(A)) asin(sin(A)/2) acos(cos(A)/2) atan2(A,sin(B)-1.5) abs(A)"
+                + " min(A,B) max(A,B) hypot(A,B) cbrt(A) floor(A) ceil(A) sign(A) (-A)")
+            .split(" ");
+    return forms[random.nextInt(forms.length)]
+        .replace("A", "(" + formula(random, depth - 1, shared) + ")")
+        .replace("B", "(" + formula(random, depth - 1, shared) + ")");
   }
 
   private static String product(

@@ -1,6 +1,7 @@
 package io.separatrix.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -28,6 +29,21 @@ class SolveCommandTest {
         .isStrictlyBetween(new BigDecimal(root[1]).pow(2), new BigDecimal(root[2]).pow(2));
     assertThat(lines.get(2)).startsWith("unknown,");
     assertThat(svg).content().contains("1 unique, 1 unknown");
+  }
+
+  @Test
+  void theExamplesHoldTheirKnownAnswers() {
+    Path examples = Run.ROOT.resolve("examples");
+    JsonNode arm = Run.of("solve", examples.resolve("inverse-kinematics.set"), "--json").json();
+    assertThat(arm.get("boxes")).hasSize(4);
+    for (JsonNode root : arm.get("boxes")) {
+      assertThat(root.get("class").asText()).isEqualTo("unique");
+      // The law of cosines, for the distance from the shoulder to the hand.
+      assertThat(Math.cos(root.at("/box/elbow/0").asDouble())).isCloseTo(0.49 / 3, within(1e-12));
+    }
+    String truth = "--frame=fast=[1.499,1.501], slow=[0.1999,0.2001], share=[0.5999,0.6001]";
+    JsonNode fit = Run.of("pave", examples.resolve("decay.set"), truth, "--json").json();
+    assertThat(fit.at("/inside/volume").asDouble()).isCloseTo(8e-11, within(1e-15));
   }
 
   @Test

@@ -11,6 +11,7 @@ enum Section {
   EXPRESSION,
   GENERAL,
   CHOCO,
+  SOLVER,
   LOCALIZATION,
   SURVEYS,
   TRACKS,
@@ -40,6 +41,10 @@ enum Section {
       case GENERAL ->
           GeneralSets.run(table, Options.ROOT.resolve("../shared/peers/general"), options.peers());
       case CHOCO -> Choco.run(table);
+      case SOLVER -> {
+        EquationSystems.folder(table, options.minibex());
+        EquationSystems.symmetry(table);
+      }
       case LOCALIZATION -> Localization.run(table);
       case SURVEYS -> FieldSurveys.run(table, options.gunshots().resolve(".."));
       case TRACKS -> Tracks.run(table);
