@@ -107,22 +107,26 @@ final class KrawczykProof {
    */
   boolean approach(double[] point) {
     double[] box = new double[2 * point.length];
+    double previous = 0;
     for (int round = 0; round < NEWTON_STEPS; round++) {
       if (!precondition(asBox(point, box)) || !newtonStep(box)) {
         return false;
       }
       boolean settled = true;
+      double length = 0;
       for (int i = 0; i < size; i++) {
         double z = point[unknowns[i]] - step[i];
         point[unknowns[i]] = z;
+        length += Math.abs(step[i]);
         settled &= Math.abs(step[i]) <= 1e-10 * Math.abs(z) + 4 * stepError[i] + 1e-40;
         if (!Double.isFinite(z)) {
           return false;
         }
       }
-      if (settled) {
-        return true;
+      if (settled || (round > 2 && length > previous)) {
+        return settled;
       }
+      previous = length;
     }
     return false;
   }

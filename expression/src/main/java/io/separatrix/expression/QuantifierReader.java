@@ -52,7 +52,8 @@ final class QuantifierReader {
     Separator projection = project(rims, Separator.anyOf(branches));
     return witnesses.isEmpty()
         ? projection
-        : sets.budget().metered(new EquationImage(projection, witnesses));
+        : sets.budget()
+            .metered(new EquationImage(projection, witnesses, witnesses.size() < branches.size()));
   }
 
   /** Adds the variables of one quantifier to the scope, and returns its set. */

@@ -26,7 +26,15 @@ record RootWitness(SystemTape system, Separator conditions, Box range, double ep
   private static final int MAX_ROOTS = 6;
   private static final int MAX_HALVINGS = 4;
 
-  boolean provesInside(Box box, Cancellation cancellation) {
+  /** What a search came to. */
+  enum Finding {
+    INSIDE,
+    /** Nothing is proved, but the set seems to reach every face, so no contraction can succeed. */
+    REACHES_EVERY_FACE,
+    NOTHING
+  }
+
+  Finding search(Box box, Cancellation cancellation) {
     Propagation propagation = new Propagation(system);
     KrawczykProof proof =
         new KrawczykProof(
@@ -34,11 +42,12 @@ record RootWitness(SystemTape system, Separator conditions, Box range, double ep
             system.dimension(),
             box.dimension(),
             cancellation);
+    Finding finding = Finding.NOTHING;
     List<double[]> tried = new ArrayList<>();
     Queue<Box> pieces = new ArrayDeque<>(List.of(above(box.mid())));
     for (int visited = 0; visited < MAX_PIECES && tried.size() < MAX_ROOTS; visited++) {
       if (pieces.isEmpty() || cancellation.isRequested()) {
-        return false;
+        break;
       }
       double[] bounds = pieces.remove().bounds();
       if (!propagation.contract(bounds)) {
@@ -51,7 +60,13 @@ record RootWitness(SystemTape system, Separator conditions, Box range, double ep
           && verdict(Box.point(root), cancellation) == Verdict.INSIDE) {
         tried.add(root);
         if (goesOn(proof, root, box, box.maxWidth() <= eps ? MAX_HALVINGS : 0, cancellation)) {
-          return true;
+          return Finding.INSIDE;
+        }
+        if (finding == Finding.NOTHING && reachesEveryFace(proof, root, box, cancellation)) {
+          finding = Finding.REACHES_EVERY_FACE;
+          if (box.maxWidth() > eps) {
+            break;
+          }
         }
       }
       boolean exhausted =
@@ -60,7 +75,20 @@ record RootWitness(SystemTape system, Separator conditions, Box range, double ep
         pieces.addAll(halves(piece));
       }
     }
-    return false;
+    return finding;
+  }
+
+  private boolean reachesEveryFace(
+      KrawczykProof proof, double[] root, Box box, Cancellation cancellation) {
+    double[] bounds = box.bounds();
+    for (int face = 0; face < bounds.length; face++) {
+      double[] moved = root.clone();
+      moved[face / 2] = bounds[face];
+      if (!proof.approach(moved) || verdict(Box.point(moved), cancellation) != Verdict.INSIDE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Near a fold a proof reaches only a little way, so a last box may be proved in parts. */

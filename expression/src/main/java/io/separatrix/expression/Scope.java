@@ -3,6 +3,7 @@ package io.separatrix.expression;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ record Scope(List<String> variables, Box ranges, @Nullable Scope outer) {
     return new Scope(all, Box.of(sides), this);
   }
 
-  /** The space of some of these axes, in that order. */
+  /** The space of some of these axes, in that order. Quantified ones at its end stay so. */
   Scope select(int[] axes) {
     List<String> names = new ArrayList<>();
     List<Interval> sides = new ArrayList<>();
@@ -44,7 +45,12 @@ record Scope(List<String> variables, Box ranges, @Nullable Scope outer) {
       names.add(variables.get(axis));
       sides.add(ranges.get(axis));
     }
-    return new Scope(Names.requireVariables(names), Box.of(sides), null);
+    int free = Names.requireVariables(names).size();
+    while (free > 1 && quantified().contains(names.get(free - 1))) {
+      free--;
+    }
+    Scope leading = free < names.size() ? select(Arrays.copyOf(axes, free)) : null;
+    return new Scope(names, Box.of(sides), leading);
   }
 
   /** This space as a set sees it that is then moved: the ranges of the frame do not hold there. */

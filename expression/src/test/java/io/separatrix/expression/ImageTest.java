@@ -71,6 +71,9 @@ class ImageTest {
     DoubleBinaryOperator depth = (x, y) -> 0.375 - Math.abs(Math.hypot(x, y) - 1.375);
     assertThat(provedShare(text, Sets.SQUARE, 0.1, Math.PI * (1.75 * 1.75 - 1), depth))
         .isGreaterThan(0.6);
+    String prism = "exists(t=[0,5], on((x,z,t), range(a=(t,0), d=[0,1])))";
+    assertThat(Sets.at(prism, 4, 9, 0.5)).isEqualTo(Verdict.INSIDE);
+    assertThat(Sets.at(prism, 4, 0.5, 9)).isEqualTo(Verdict.OUTSIDE);
     assertThatThrownBy(() -> Sets.plane("exists(t=[1,2], range(a=(0,0), d=[t, 0]))"))
         .hasMessageContaining("column 17: the lower end");
     assertThatThrownBy(() -> Sets.plane("exists(t=[1,2], range(a=(x+t,0), d=1))"))
