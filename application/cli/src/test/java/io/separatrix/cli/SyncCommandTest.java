@@ -1,6 +1,7 @@
 package io.separatrix.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -121,10 +122,102 @@ class SyncCommandTest {
   }
 
   @Test
+  void aBadRowOfALogIsNamedAndStopsOnlyAStrictRun() throws IOException {
+    writeTinySurvey(1100);
+    log = write("log.csv", Files.readString(log) + "soon,e,sync");
+
+    assertThat(run("sync", "--beacons", beacons).succeeded().err()).contains("line 14");
+    run("sync", "--beacons", beacons, "--strict").refused("line 14");
+  }
+
+  @Test
   void badOptionsAreRefused() {
     run("sync").refused("give --beacons");
     run("sync", "--beacons", beacons, "--wander", "fast").refused("--wander", "ppm an hour");
     run("sync", "--beacons", beacons, "--reference", "pier").refused("--reference pier");
     assertThat(run("sync", "--beacons", beacons, "--timeout", "0").err()).contains("--timeout");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1100, 1", "2500, 30"})
+  void clocksFromAFileLocateAsBeaconsDo(double tagTime, String wander) throws IOException {
+    writeTinySurvey(tagTime);
+    Path truth = write("truth.csv", "time,x,y|0,20,70|9000,20,70");
+    Path once = folder.resolve("once.csv");
+    Path twice = folder.resolve("twice.csv");
+    run("sync", "--beacons", beacons, "--wander", wander, "--out", clocks).succeeded();
+
+    run("locate", "--beacons", beacons, "--wander", wander, "--transmitter", "tag", "--out", once)
+        .succeeded();
+    Run run =
+        run("locate", "--clocks", clocks, "--transmitter", "tag", "--out", twice, "--truth", truth);
+
+    assertThat(run.succeeded().out()).contains("1 of 1 true position");
+    assertThat(twice).hasSameTextualContentAs(once);
+  }
+
+  @Test
+  void everyPingOfTheExampleIsEnclosed() {
+    Path truth = EXAMPLE.resolve("truth.csv");
+
+    JsonNode json =
+        run(
+                "locate",
+                "--beacons",
+                beacons,
+                "--reference",
+                "buoy",
+                "--transmitter",
+                "trout",
+                "--truth",
+                truth,
+                "--json")
+            .json();
+
+    assertThat(json.get("truthEnclosed").asInt())
+        .isEqualTo(json.get("events").asInt())
+        .isGreaterThan(15);
+  }
+
+  @Test
+  void floridaBayIsLocatedFromItsExport() {
+    Path data = Path.of(System.getProperty("separatrix.shared", ""), "data", "florida-bay");
+    assumeTrue(Files.exists(data), "the real data are absent: " + data);
+    List<Object> args =
+        new ArrayList<>(List.of("locate", "--arrivals", data.resolve("export.csv")));
+    for (String file : List.of("sensors", "beacons", "truth")) {
+      args.addAll(List.of("--" + file, data.resolve(file + ".csv")));
+    }
+    args.addAll(
+        List.of("--flat --speed 1531 --error 4ms --transmitter A69-1602-15266 --json".split(" ")));
+
+    JsonNode json = Run.of(args.toArray()).json();
+
+    assertThat(json.at("/located").asInt()).isGreaterThanOrEqualTo(110);
+    assertThat(json.at("/centroidError/median").asDouble(99)).isLessThanOrEqualTo(4);
+    assertThat(json.get("truthEnclosed").asInt()).isGreaterThanOrEqualTo(116);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          north,0,5,6,7;                                  line 2
+          north,0,5,-Infinity,7;                          both finite
+          north,9,5,4,6|north,8,5,4,6;                    must increase
+          north,0,0,0,0|north,600,0.1,0.1,0.1|north,1200,0,0,0;  wander
+          north,0,5,,7;                                   line 2
+          """)
+  void badClocksAreRefused(String rows, String cause) throws IOException {
+    run("locate", "--clocks", write("clocks.csv", HEADER + "|" + rows))
+        .refused("clocks.csv", cause);
+  }
+
+  @Test
+  void clockOptionsThatWouldDoNothingAreRefused() {
+    run("locate", "--wander", "2").refused("--wander needs");
+    run("locate", "--clocks", clocks, "--reference", "buoy").refused("need --beacons");
+    run("locate", "--clocks", clocks, "--beacons", beacons).refused("not both");
   }
 }

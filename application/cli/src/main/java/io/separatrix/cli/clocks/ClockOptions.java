@@ -11,6 +11,7 @@ import io.separatrix.tracking.clocks.Synchronization;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -49,8 +50,15 @@ public final class ClockOptions {
       }
       return reading;
     }
-    // The survey's own reading will warn of whatever is odd in its files.
-    try (ReceiverFiles survey = ReceiverFiles.open(files, reading, warning -> {})) {
+    // The survey's own reading will warn of whatever is odd in the other files.
+    String own = String.valueOf(paths().get(0).getFileName());
+    Consumer<String> warnings =
+        warning -> {
+          if (warning.contains(own)) {
+            notices.warn(warning);
+          }
+        };
+    try (ReceiverFiles survey = ReceiverFiles.open(files, reading, warnings)) {
       Clocks found = clocks != null ? read(survey, clocks) : synchronize(survey, model, notices);
       return reading.withClocks(ClockFile.correction(found));
     }

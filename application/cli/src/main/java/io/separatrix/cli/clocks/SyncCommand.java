@@ -61,6 +61,10 @@ public final class SyncCommand implements Subcommand {
       long limit = common.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
       Synchronization result =
           beacons.synchronize(survey, model, () -> System.nanoTime() - start > limit);
+      if (input.strict() && survey.inputs().stream().anyMatch(file -> file.used() < file.rows())) {
+        throw new IllegalArgumentException(
+            "--strict lets no row be left out. " + String.join("; ", warnings));
+      }
       warnings.addAll(result.warnings());
       SyncReport report =
           new SyncReport(result, survey.hasDates(), warnings, (System.nanoTime() - start) / 1e9);
