@@ -55,7 +55,7 @@ public final class ProjectedCrs {
    *     datum has no conversion to WGS 84 that works without a grid file
    */
   public static ProjectedCrs of(String definition) {
-    String name = definition.strip();
+    String name = definition.strip().replaceFirst("^\\d+$", "EPSG:$0");
     CoordinateReferenceSystem system;
     try {
       system =

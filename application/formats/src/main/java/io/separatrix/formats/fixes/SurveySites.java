@@ -16,7 +16,7 @@ final class SurveySites {
   private static final int MAX_GROUPS = 50;
 
   /** How many times smaller than the whole survey each site is, at least. */
-  private static final int RATIO = 5;
+  private static final int RATIO = 3;
 
   /** Bounds on a site's sensors and bounded regions, in a map's coordinates. */
   record Site(Box bounds, int events) {}
