@@ -59,6 +59,7 @@ class FuzzTest {
       try {
         Separation separation =
             Sets.LANGUAGE
+                .precision(0.1)
                 .tables(NamesTest::table)
                 .compile(text, List.of("x", "y"))
                 .separate(SQUARE);
