@@ -7,9 +7,10 @@ import java.util.List;
 public final class Main {
   private static final String USAGE =
       """
-      usage: testing/benchmarks/run [--peers FILE] [--gunshots DIR] [SECTION...]
+      usage: testing/benchmarks/run [--peers FILE] [--gunshots DIR] [--minibex DIR] [SECTION...]
         --peers FILE    the output of the peers' driver on this machine (default: stated figures)
         --gunshots DIR  the folder of sensors.csv and arrivals.csv (default: ../shared/data/gunshots)
+        --minibex DIR   Minibex files, and perhaps the peer's output as ibex.txt (default: ../minibex)
       sections (default: all):\s"""
           + String.join(" ", Section.names());
 

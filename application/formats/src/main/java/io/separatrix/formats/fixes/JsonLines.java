@@ -18,10 +18,13 @@ final class JsonLines extends MinimalPrettyPrinter {
     return Json.compact(out).setPrettyPrinter(new JsonLines());
   }
 
-  /** Writes a cell of the {@link ResultRows}. JSON has no infinity, so that becomes null. */
+  /**
+   * Writes a cell of the {@link ResultRows}. JSON has no infinity, and programs expect a number, so
+   * that becomes the largest double.
+   */
   static void writeCell(JsonGenerator json, Fix fix, Object cell) throws IOException {
     if (cell instanceof Double number && !Double.isFinite(number)) {
-      json.writeNull();
+      json.writeNumber(Double.MAX_VALUE);
     } else if (cell instanceof String || (cell instanceof BigDecimal && fix.event().hasDates())) {
       json.writeString(ResultRows.text(fix, cell));
     } else {

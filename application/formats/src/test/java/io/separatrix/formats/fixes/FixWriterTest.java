@@ -101,7 +101,7 @@ class FixWriterTest {
     assertThat(number(row, "radius")).isInfinite();
     assertThat(row.getField("time_lo") + row.getField("time_hi")).isEmpty();
     JsonNode region = json(open).at("/0/regions/0");
-    assertThat(region.get("radius").isNull()).isTrue();
+    assertThat(region.get("radius").doubleValue()).isEqualTo(Double.MAX_VALUE);
     assertThat(region.has("timeBounds")).isFalse();
   }
 
