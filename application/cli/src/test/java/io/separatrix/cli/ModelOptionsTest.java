@@ -109,6 +109,21 @@ class ModelOptionsTest {
     assertThat(json.has("centroidError")).isFalse();
   }
 
+  @Test
+  void aTimeoutReachesTheSynchronising() {
+    Path survey = Run.ROOT.resolve("examples/telemetry");
+    Run run =
+        run(
+            "locate --speed 1480 --error 2ms --timeout 1e-6ms --sensors",
+            survey.resolve("sensors.csv"),
+            "--arrivals",
+            survey.resolve("log.csv"),
+            "--beacons",
+            survey.resolve("beacons.csv"));
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("before the clocks were bounded");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -16,9 +16,9 @@ import io.separatrix.localization.Event;
 import io.separatrix.localization.Locator;
 import io.separatrix.localization.Position;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -61,7 +61,7 @@ public final class CalibrateCommand implements Subcommand {
 
   private CalibrationReport calibrate(
       Calibration.Builder builder, EventFeed feed, Notices notices) {
-    long limit = common.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    BooleanSupplier clock = common.startClock();
     long start = System.nanoTime();
     long withoutTruth = 0;
     boolean late = false;
@@ -72,7 +72,7 @@ public final class CalibrateCommand implements Subcommand {
         if (truth.isPresent()) {
           builder.add(event, truth.get());
           notices.succeeded();
-          late = System.nanoTime() - start > limit;
+          late = clock.getAsBoolean();
         } else {
           withoutTruth++;
         }

@@ -11,6 +11,7 @@ import io.separatrix.tracking.clocks.Synchronization;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,11 @@ public final class ClockOptions {
 
   /** Reads or finds the clocks, if the options ask for any, and makes the reader apply them. */
   public ReadOptions applyTo(
-      ReadOptions reading, SurveyFiles files, ModelOptions model, Notices notices) {
+      ReadOptions reading,
+      SurveyFiles files,
+      ModelOptions model,
+      Notices notices,
+      BooleanSupplier late) {
     if (clocks != null && beacons.file().isPresent()) {
       throw new IllegalArgumentException(
           "--beacons finds the clocks: give it or --clocks, not both");
@@ -59,7 +64,8 @@ public final class ClockOptions {
           }
         };
     try (ReceiverFiles survey = ReceiverFiles.open(files, reading, warnings)) {
-      Clocks found = clocks != null ? read(survey, clocks) : synchronize(survey, model, notices);
+      Clocks found =
+          clocks != null ? read(survey, clocks) : synchronize(survey, model, notices, late);
       return reading.withClocks(ClockFile.correction(found));
     }
   }
@@ -72,8 +78,9 @@ public final class ClockOptions {
     return read;
   }
 
-  private Clocks synchronize(ReceiverFiles survey, ModelOptions model, Notices notices) {
-    Synchronization result = beacons.synchronize(survey, model, () -> false);
+  private Clocks synchronize(
+      ReceiverFiles survey, ModelOptions model, Notices notices, BooleanSupplier late) {
+    Synchronization result = beacons.synchronize(survey, model, late);
     result.warnings().forEach(notices::warn);
     summary =
         SyncReport.receivers(result)

@@ -17,10 +17,8 @@ import io.separatrix.localization.MeasurementKinds;
 import io.separatrix.tracking.clocks.Synchronization;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -58,9 +56,7 @@ public final class SyncCommand implements Subcommand {
     long start = System.nanoTime();
     try (OutputFiles outputs = common.openOutputs(console, FORMATS, inputs);
         ReceiverFiles survey = ReceiverFiles.open(files, reading, warnings::add)) {
-      long limit = common.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-      Synchronization result =
-          beacons.synchronize(survey, model, () -> System.nanoTime() - start > limit);
+      Synchronization result = beacons.synchronize(survey, model, common.startClock());
       if (input.strict() && survey.inputs().stream().anyMatch(file -> file.used() < file.rows())) {
         throw new IllegalArgumentException(
             "--strict lets no row be left out. " + String.join("; ", warnings));
@@ -83,9 +79,6 @@ public final class SyncCommand implements Subcommand {
         report.writeText(console.out());
       }
       return ExitStatus.DONE;
-    } catch (CancellationException e) {
-      console.error("the --timeout ran out before the clocks were bounded; nothing is written");
-      return ExitStatus.INCOMPLETE;
     }
   }
 }

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,6 +71,13 @@ public final class CommonOptions {
 
   public Optional<Duration> timeout() {
     return timeout == null ? Optional.empty() : Optional.of(duration(timeout));
+  }
+
+  /** Returns a flag that rises once {@code --timeout} has passed, counted from now. */
+  public BooleanSupplier startClock() {
+    long limit = timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    long start = System.nanoTime();
+    return () -> System.nanoTime() - start > limit;
   }
 
   /** Loads the built-in shapes and those of {@code --plugins}. */

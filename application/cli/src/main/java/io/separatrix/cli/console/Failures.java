@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
@@ -26,6 +27,11 @@ public final class Failures {
     }
     if (failure instanceof NamedOutput.Failure && cause != null && isClosedPipe(cause)) {
       return ExitStatus.CLOSED_PIPE;
+    }
+    if (failure instanceof CancellationException) {
+      // Only synchronising has no coarser result to fall back on.
+      console.error("the --timeout ran out before the clocks were bounded; nothing is written");
+      return ExitStatus.INCOMPLETE;
     }
     if (failure instanceof IllegalArgumentException) {
       console.error(String.valueOf(failure.getMessage()));

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
 
@@ -27,7 +28,7 @@ public final class SurveyOptions {
 
   /** Checks the options, before any file is opened. */
   public Checked check(CommonOptions common) throws IOException {
-    return new Checked(common.kinds());
+    return new Checked(common.kinds(), common.startClock());
   }
 
   /** The options once they are read. */
@@ -35,8 +36,10 @@ public final class SurveyOptions {
     private final SurveyFiles files;
     private final Locator modelled;
     private final ReadOptions reading;
+    private final BooleanSupplier late;
 
-    private Checked(MeasurementKinds kinds) {
+    private Checked(MeasurementKinds kinds, BooleanSupplier late) {
+      this.late = late;
       files = input.files(() -> kinds);
       modelled = model.locator(input.hasArrivals(), kinds.quantities());
       reading = model.applyTo(input.readOptions(() -> kinds));
@@ -51,7 +54,7 @@ public final class SurveyOptions {
 
     public Survey open(Notices notices, UnaryOperator<ReadOptions> adjust) {
       return Survey.open(
-          files, adjust.apply(clocks.applyTo(reading, files, model, notices)), notices::warn);
+          files, adjust.apply(clocks.applyTo(reading, files, model, notices, late)), notices::warn);
     }
 
     public Locator locator(Survey survey, Notices notices) {
