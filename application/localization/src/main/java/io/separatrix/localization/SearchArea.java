@@ -211,14 +211,17 @@ final class SearchArea {
   /** The box is a little wide, so that a region is not open for reaching the range. */
   private Box inRange(Box limits, double maxRange) {
     Box common = limits;
-    Box around = limits;
     for (int i = 0; i < placed.places.length; i++) {
       Box sensor = Box.point(Arrays.copyOf(placed.places[i], limits.dimension()));
-      around = Boxes.grown(sensor, 1.0625 * rangeOf(i, maxRange) + 1);
-      common = common.intersect(around);
+      Box around = Boxes.grown(sensor, 1.0625 * rangeOf(i, maxRange) + 1);
+      for (int axis = 0; axis < limits.dimension(); axis++) {
+        // Where nothing is left, any part of the limits will do: the constraints refute it.
+        Interval side = common.get(axis).intersect(around.get(axis));
+        common =
+            common.with(axis, side.isEmpty() ? span(common.get(axis), around.get(axis)) : side);
+      }
     }
-    // Where nothing is left, any box will do: the constraints refute it.
-    return !common.isEmpty() ? common : limits.isBounded() ? limits : around;
+    return common;
   }
 
   private double rangeOf(int sensor, double maxRange) {

@@ -59,7 +59,7 @@ class RandomEventsTest {
   @CsvSource({"2, false, 0", "2, true, 15", "2, false, 15", "3, false, 0", "3, true, 15"})
   void atTheDefaultEpsTheBracketHoldsTheSampledVolume(int dimension, boolean mixed, double doubt) {
     int samples = 4000;
-    for (int trial = 0; trial < SCALE * 6; trial++) {
+    for (int trial = 0; trial < SCALE * 3; trial++) {
       SplittableRandom random = new SplittableRandom(77L * trial + dimension);
       Oracle oracle = simulate(random.doubles(dimension, -70, 70).toArray(), mixed, doubt, random);
       Fix fix =

@@ -149,6 +149,9 @@ class UncertaintyTest {
   void theGreatestRangeBindsOutliersTooAndLeavesNothingOpen() {
     assertRing(FINE.maxRange(10.5), Measurement.range(ORIGIN, 10), 9, 10.5);
     assertRing(FINE.maxRange(3).outliers(1), Measurement.range(ORIGIN, 10), 0, 3);
+    Event low = Event.of("e", Measurement.range(Sensor.at("a", 0, 0, 0), 10));
+    assertThat(FINE.maxRange(20).height(Interval.atLeast(50)).locate(low).status())
+        .isEqualTo(Status.INCONSISTENT);
   }
 
   @Test
