@@ -95,9 +95,17 @@ record Artifact(Optional<ModuleDescriptor> module, Map<String, Set<String>> serv
     return module.isPresent() && module.get().name().startsWith("io.separatrix.");
   }
 
+  /** A module that defines a service and has built-in providers of it is no provider to others. */
   boolean providesToSeparatrix() {
     return Stream.concat(services.keySet().stream(), provides().keySet().stream())
-        .anyMatch(service -> service.startsWith("io.separatrix."));
+        .anyMatch(service -> service.startsWith("io.separatrix.") && !defines(service));
+  }
+
+  private boolean defines(String service) {
+    String home = service.substring(0, service.lastIndexOf('.'));
+    return module.stream()
+        .flatMap(m -> m.exports().stream())
+        .anyMatch(e -> e.source().equals(home));
   }
 
   /** Whether a reader may use a class's package. Without a module descriptor it may use any. */

@@ -54,9 +54,9 @@ public final class SeparatrixRules {
   }
 
   /**
-   * Classes name nothing from another artifact that provides a Separatrix service: the arithmetic
-   * and the shapes are found at run time. A program that calls a plugin's typed factory leaves this
-   * rule out.
+   * Classes name nothing from another artifact that provides a Separatrix service defined
+   * elsewhere: the arithmetic and the shapes are found at run time. A program that calls a plugin's
+   * typed factory leaves this rule out.
    */
   public static ArchRule dependOnNoProvider() {
     return Check.eachClass(
