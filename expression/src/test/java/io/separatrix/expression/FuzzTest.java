@@ -36,7 +36,7 @@ class FuzzTest {
     "and ( i in 1 .. 3 , j in i .. 2 , sum ( k in 0 .. j , x ^ k ) > i * y )",
     "atLeast ( 2 , ( t , v ) in 'line.csv' , abs ( x * t + y - v ) <= 1 )",
     "exists ( u [ 1 .. 2 ] = [ 0 , 1 ] , x = u [ 1 ] + 1 and y = u [ 2 ] * 2 )",
-    "exists ( t = [ 0 , 1 ] , range ( a = ( t , 0 ) , d = [ 0 , t + 1 ] ) )",
+    "exists ( t = [ 0 , 1 ] , range ( a = ( t , 0 ) , d = [ 0 , t + 9 ] ) )",
     "floor ( x ) + ceil ( y / 2 ) * sign ( x - 1 ) <= hypot ( cbrt ( y ) , 1 )",
     "frame : x = [ 0 , 1 ] , y = [ 0 , 2 ] \n eps : 0.1 \n x < 1 # note"
   };

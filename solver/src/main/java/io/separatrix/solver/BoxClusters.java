@@ -12,13 +12,15 @@ final class BoxClusters {
   private BoxClusters() {}
 
   /**
-   * Replaces each group of boxes that lie within eps of each other by its hull, if that is no wider
-   * than √eps and meets no proved root.
+   * Replaces each group of boxes that lie close together by its hull, if that is no wider than √eps
+   * and meets no proved root.
    */
   static List<Box> join(List<Box> boxes, double eps, List<Box> roots) {
     if (boxes.size() > MAX_BOXES) {
       return boxes;
     }
+    // Rounding errors leave the boxes around a triple root many eps apart.
+    double gap = Math.max(eps, Math.sqrt(eps) / 8);
     List<Box> joined = new ArrayList<>();
     boolean[] taken = new boolean[boxes.size()];
     for (int first = 0; first < taken.length; first++) {
@@ -29,7 +31,7 @@ final class BoxClusters {
       Box hull = boxes.get(first);
       for (int member = 0; member < group.size(); member++) {
         for (int other = first + 1; other < taken.length; other++) {
-          if (!taken[other] && areNear(group.get(member), boxes.get(other), eps)) {
+          if (!taken[other] && areNear(group.get(member), boxes.get(other), gap)) {
             taken[other] = true;
             group.add(boxes.get(other));
             hull = hull.hull(boxes.get(other));
@@ -42,9 +44,9 @@ final class BoxClusters {
     return joined;
   }
 
-  private static boolean areNear(Box a, Box b, double eps) {
+  private static boolean areNear(Box a, Box b, double gap) {
     for (int axis = 0; axis < a.dimension(); axis++) {
-      if (a.lo(axis) - b.hi(axis) > eps || b.lo(axis) - a.hi(axis) > eps) {
+      if (a.lo(axis) - b.hi(axis) > gap || b.lo(axis) - a.hi(axis) > gap) {
         return false;
       }
     }

@@ -140,8 +140,10 @@ final class BranchAndPrune {
 
   private synchronized void bisect(SearchTask task, int axis) {
     double cut = BoxPruner.cut(task.box[2 * axis], task.box[2 * axis + 1]);
-    pending.push(task.half(2 * axis, cut));
-    pending.push(task.half(2 * axis + 1, cut));
+    // The half nearer to zero comes first, so that a search that is cut short has the usual roots.
+    int outer = cut > 0 ? 0 : 1;
+    pending.push(task.half(2 * axis + outer, cut));
+    pending.push(task.half(2 * axis + 1 - outer, cut));
     busy--;
     notifyAll();
   }

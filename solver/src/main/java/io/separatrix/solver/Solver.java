@@ -82,8 +82,8 @@ public final class Solver {
   }
 
   /**
-   * Limits the boxes of a result, to 100,000 unless told otherwise. A search that finds more, as on
-   * a curve of solutions, starts again with a wider eps.
+   * Ends a search that has found more boxes than this: 100,000 unless told otherwise. If most are
+   * unknown, as on a curve of solutions, it starts again with a wider eps.
    *
    * @throws IllegalArgumentException unless the count is at least 1
    */

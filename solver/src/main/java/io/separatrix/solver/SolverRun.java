@@ -61,16 +61,16 @@ final class SolverRun {
     while (true) {
       search.run(threads, Long.MAX_VALUE);
       visited += search.visited();
-      Solutions solutions =
-          search.hasTooManyBoxes() && !limits.isRequested() ? null : gather(search);
+      // A wider eps leaves fewer unknown boxes, until the frame is one; roots stay as many.
+      boolean widen = search.hasTooManyBoxes() && search.roots().size() <= maxBoxes / 2;
+      Solutions solutions = widen && !limits.isRequested() ? null : gather(search);
       if (solutions != null) {
         return solutions;
       }
-      // A wider eps leaves fewer unknown boxes, until the frame is one; roots stay as many.
       if (limits.isRequested() || eps > Math.min(system.frame().box().maxWidth(), 1e30)) {
         return result(List.of(), List.of(system.frame().box()), /* finished= */ false);
       }
-      if (search.hasTooManyBoxes()) {
+      if (widen) {
         // On a curve the boxes grow as 1/eps, and the part that is done tells how many there are.
         eps *= Math.min(MOST_WIDENING, 4 / search.fractionDone());
       } else {
@@ -88,7 +88,7 @@ final class SolverRun {
   /** Carries what a search found to its images. Returns null if those are too many. */
   private @Nullable Solutions gather(BranchAndPrune search) {
     DistinctRoots roots = new DistinctRoots(evaluator);
-    long limit = search.isFinished() ? maxBoxes : Math.min(maxBoxes, MAX_IMAGES_IN_HASTE);
+    long limit = limits.isRequested() ? Math.min(maxBoxes, MAX_IMAGES_IN_HASTE) : maxBoxes;
     if (!addImages(search.roots(), roots::add, limit)) {
       return null;
     }
@@ -98,7 +98,7 @@ final class SolverRun {
     if (addImages(unproved, unknown::add, limit - roots.size())) {
       return result(roots.boxes(), List.copyOf(unknown), search.isFinished());
     }
-    return search.isFinished()
+    return !limits.isRequested()
         ? null
         : result(roots.boxes(), List.of(system.frame().box()), /* finished= */ false);
   }

@@ -42,6 +42,7 @@ class SolverTest {
         "x + floor(x) = 2.5 | x=[-5,5] | 1 | 0",
         "x^2 = [1.9,2.1] + 0 | x=[-5,5] | 2 | 0",
         "x^2 - 2*x + 1 = 0 | x=[-5,5] | 0 | 1",
+        "x^3 - 3*x^2 + 3*x - 1 = 0 | x=[-5,5] | 0 | 1",
         "x^2 + y^2 = 1 and y = 1 | x=[-2,2], y=[-2,2] | 0 | 1",
         "x^2 = 1 | x=[-2,1] | 1 | 1",
         "10*x = 1 | x=[0.1,1] | 0 | 1",
@@ -87,6 +88,17 @@ class SolverTest {
       assertThat(holds(solutions, t, t)).isTrue();
     }
     assertThat(holds(solutions, 1, -1)).isTrue();
+  }
+
+  @Test
+  void endlessRootsStopAtTheLimit() {
+    for (String frame : List.of("x=[1,inf]", "x=[-inf,inf]")) {
+      Solutions solutions =
+          Solver.standard().maxBoxes(100).solve(ConstraintSystem.parse("sin(x) = 0", frame));
+      assertThat(solutions.isComplete()).isFalse();
+      assertThat(solutions.unique()).hasSizeBetween(90, 101);
+      assertThat(solutions.unknown()).anyMatch(box -> box.contains(1e40));
+    }
   }
 
   private static boolean holds(Solutions solutions, double... point) {

@@ -88,9 +88,9 @@ record SolveResult(PavingProblem problem, Solutions solutions, long nanos) {
               + TextTable.count(unique, "solution")
               + ".";
     }
-    return "Proved: "
-        + TextTable.count(unique, "solution")
-        + ". Any other lies in "
+    return (unique == 0
+            ? "It is not proved that there is a solution. If there is, it lies in "
+            : "Proved: " + TextTable.count(unique, "solution") + ". Any other lies in ")
         + (unknown == 1 ? "the unknown box." : "one of " + unknown + " unknown boxes.");
   }
 
