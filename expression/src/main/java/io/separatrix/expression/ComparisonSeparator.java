@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import io.separatrix.contractors.Band;
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Separation;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.SmoothSet;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class ComparisonSeparator implements Separator {
   /** Each costs a backward pass, so with more of them the box is left to bisection. */
   private static final int MAX_DOUBTFUL_NODES = 16;
+
+  private static final int LONG_TAPE = 1000;
 
   private final Tape tape;
   private final boolean centred;
@@ -65,6 +68,13 @@ final class ComparisonSeparator implements Separator {
 
   @Override
   public Separation separate(Box box) {
+    return separate(box, Cancellation.NEVER);
+  }
+
+  /** Only a long tape is worth asking between its passes. */
+  @Override
+  public Separation separate(Box box, Cancellation cancellation) {
+    Cancellation limit = tape.size < LONG_TAPE ? Cancellation.NEVER : cancellation;
     Values forward = tape.load(box);
     if (box.isEmpty() || !Forward.run(tape, forward) || !reaches(forward, within)) {
       return Separation.of(box, Verdict.OUTSIDE);
@@ -72,23 +82,26 @@ final class ComparisonSeparator implements Separator {
     if (!forward.hasMarks() && !reaches(forward, below) && !reaches(forward, above)) {
       return Separation.of(box, Verdict.INSIDE);
     }
-    CentredForm form = centred ? CentredForm.of(tape, forward) : null;
-    Box mayBeInside = preimage(within, box, forward, form);
+    CentredForm form = centred && !limit.isRequested() ? CentredForm.of(tape, forward) : null;
+    Box mayBeInside = preimage(within, box, forward, form, limit);
     if (mayBeInside.isEmpty()) {
       return Separation.of(mayBeInside, box);
     }
-    Box mayBeOutside = preimage(below, box, forward, form);
+    Box mayBeOutside = preimage(below, box, forward, form, limit);
     if (!mayBeOutside.encloses(box)) {
-      mayBeOutside = mayBeOutside.hull(preimage(above, box, forward, form));
+      mayBeOutside = mayBeOutside.hull(preimage(above, box, forward, form, limit));
     }
     return Separation.of(
-        mayBeInside, forward.hasMarks() ? withUndefined(mayBeOutside, box, forward) : mayBeOutside);
+        mayBeInside,
+        forward.hasMarks() ? withUndefined(mayBeOutside, box, forward, limit) : mayBeOutside);
   }
 
   /** Contracts a box that is not empty by one forward and one backward pass. */
   Box contract(Box box) {
     Values forward = tape.load(box);
-    return Forward.run(tape, forward) ? preimage(within, box, forward, null) : nothing();
+    return Forward.run(tape, forward)
+        ? preimage(within, box, forward, null, Cancellation.NEVER)
+        : nothing();
   }
 
   private boolean reaches(Values forward, Range range) {
@@ -96,9 +109,13 @@ final class ComparisonSeparator implements Separator {
   }
 
   /** Contracts the box to where the expression is defined and in the range. */
-  private Box preimage(Range range, Box box, Values forward, @Nullable CentredForm form) {
+  private Box preimage(
+      Range range, Box box, Values forward, @Nullable CentredForm form, Cancellation limit) {
     if (!reaches(forward, range)) {
       return nothing();
+    }
+    if (limit.isRequested()) {
+      return box;
     }
     Values values = forward.copy();
     values.narrow(tape.root, range.lo(), range.hi());
@@ -116,13 +133,15 @@ final class ComparisonSeparator implements Separator {
    * Widens {@code hull} by the points without a value. At each of them some operation is the first
    * to fail, and its operands have values, which lie outside its domain.
    */
-  private Box withUndefined(Box hull, Box box, Values forward) {
+  private Box withUndefined(Box hull, Box box, Values forward, Cancellation limit) {
     Box widened = hull;
     int doubtful = 0;
     for (int node = tape.firstOperation; node < tape.size && !widened.encloses(box); node++) {
       if (forward.isMarked(node)) {
         widened =
-            ++doubtful > MAX_DOUBTFUL_NODES ? box : widened.hull(undefinedAt(node, box, forward));
+            ++doubtful > MAX_DOUBTFUL_NODES || limit.isRequested()
+                ? box
+                : widened.hull(undefinedAt(node, box, forward));
       }
     }
     return widened;

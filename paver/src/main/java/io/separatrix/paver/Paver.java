@@ -44,7 +44,8 @@ public final class Paver {
   public Paving pave(Separator set, Box frame) {
     BoxList boxes = new BoxList(frame.dimension());
     Summary summary = new Run(settings, frame, null, boxes).pave(roots(set, frame));
-    Slivers slivers = summary.isComplete() ? new Slivers(set, settings.eps) : null;
+    Slivers slivers =
+        summary.isComplete() ? new Slivers(set, settings.eps, settings.timeoutNanos) : null;
     return new Paving(frame, summary, boxes, null, settings.keepsOutside, slivers);
   }
 

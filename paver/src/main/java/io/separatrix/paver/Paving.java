@@ -1,5 +1,6 @@
 package io.separatrix.paver;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
@@ -107,7 +108,8 @@ public final class Paving {
    * Returns the connected regions, largest first; none if the set is proved to miss the frame.
    *
    * <p>A region of only undecided boxes is refined further, with bounded work, and left out if that
-   * proves it empty. An incomplete or {@linkplain #of rebuilt} paving reports all its regions.
+   * proves it empty. That work gets the paver's timeout afresh, and ends on an interrupt. An
+   * incomplete or {@linkplain #of rebuilt} paving reports all its regions.
    */
   public List<Region> regions() {
     List<Region> result = regions;
@@ -121,9 +123,10 @@ public final class Paving {
   private List<Region> findRegions() {
     List<Region> found = new ArrayList<>(2);
     int[] kept = hasOutside ? boxes.select(spatialOrder(), Verdict.OUTSIDE, false) : spatialOrder();
+    Cancellation limit = slivers == null ? Cancellation.NEVER : slivers.startClock();
     for (int[] group : Components.of(new BoxTree(boxes, kept))) {
       Box hull = boxes.hull(group);
-      Verdict proved = examine(group, hull);
+      Verdict proved = examine(group, hull, limit);
       if (proved != Verdict.OUTSIDE) {
         found.add(new Region(boxes, group, hull, proved == Verdict.INSIDE, frame));
       }
@@ -134,13 +137,13 @@ public final class Paving {
     return List.copyOf(found);
   }
 
-  private Verdict examine(int[] group, Box hull) {
+  private Verdict examine(int[] group, Box hull, Cancellation limit) {
     for (int index : group) {
       if (boxes.verdict(index) == Verdict.INSIDE) {
         return Verdict.INSIDE;
       }
     }
-    return slivers == null ? Verdict.UNDECIDED : slivers.examine(boxes.view(group), hull);
+    return slivers == null ? Verdict.UNDECIDED : slivers.examine(boxes.view(group), hull, limit);
   }
 
   private int[] spatialOrder() {

@@ -39,7 +39,7 @@ final class SheetWalk {
   /** Fewer columns do not repay the gradients, and would not make the box smaller. */
   private static final int FEWEST_COLUMNS = 4;
 
-  /** Up to this many columns, a walk goes ahead even though a smaller box would be tighter. */
+  /** Up to this many columns, thrice the slack is better than a still smaller walk. */
   private static final int FEW_COLUMNS = 64;
 
   /** In units of eps. A base with narrower sides, in all dimensions that fit, might underflow. */
@@ -66,7 +66,9 @@ final class SheetWalk {
     return ArcWalk.suits(eps, 256 * spacing);
   }
 
-  /** Tells cheaply whether a box may be small enough, taking its narrowest side for the height. */
+  /**
+   * Tells cheaply whether a box may be of a size to walk, taking its narrowest side for the height.
+   */
   static boolean mayFit(Box box, double eps) {
     double columns = 1;
     double fewest = Double.POSITIVE_INFINITY;
@@ -75,7 +77,7 @@ final class SheetWalk {
       columns *= count;
       fewest = Math.min(fewest, count);
     }
-    return columns <= MOST_COLUMNS * fewest && box.dimension() > 1;
+    return columns >= FEWEST_COLUMNS * fewest && columns <= MOST_COLUMNS * fewest;
   }
 
   /** In the plane the columns are those of an {@link ArcWalk}. */
@@ -90,8 +92,7 @@ final class SheetWalk {
   boolean walk(
       SmoothQuorum set, Cell cell, Output output, List<Cell> stack, long room, Cancellation limit) {
     Box box = cell.box();
-    double[] centre = box.mid();
-    if (!findSheets(set, box, centre) || !chooseAxis() || !chooseColumns(box, room)) {
+    if (!findSheets(set, box, limit) || !chooseAxis() || !chooseColumns(box, room)) {
       return false;
     }
     grid.cut(box);
@@ -139,14 +140,15 @@ final class SheetWalk {
   }
 
   /** Keeps the inequalities that the range and the mean value form leave open on the box. */
-  private boolean findSheets(SmoothQuorum set, Box box, double[] centre) {
+  private boolean findSheets(SmoothQuorum set, Box box, Cancellation limit) {
+    double[] centre = box.mid();
     sheets.clear();
     needed = set.needed();
     List<Inequality> all = set.inequalities();
     for (int next = 0; next < all.size(); ) {
       SmoothFunction function = all.get(next).function();
       Box gradient = function.gradient(box);
-      if (!gradient.isBounded() || gradient.isEmpty()) {
+      if (!gradient.isBounded() || !isMonotoneOnSomeAxis(gradient) || limit.isRequested()) {
         return false;
       }
       Interval atCentre = function.value(Box.point(centre));
@@ -166,6 +168,10 @@ final class SheetWalk {
       }
     }
     return !sheets.isEmpty();
+  }
+
+  private static boolean isMonotoneOnSomeAxis(Box gradient) {
+    return !gradient.isEmpty() && !gradient.contains(new double[gradient.dimension()]);
   }
 
   /** Takes the axis that the most nearly parallel sheet crosses best. */
@@ -249,6 +255,6 @@ final class SheetWalk {
         && columns * Math.sqrt(sheets.size()) <= MOST_COLUMNS
         && vertices <= ColumnGrid.MOST_VERTICES
         && columns * ColumnCutter.mostPieces(sheets.size()) <= (double) room
-        && slack <= (columns <= FEW_COLUMNS ? 1 : MOST_SLACK) * height;
+        && slack <= (columns <= FEW_COLUMNS ? 3 : 1) * MOST_SLACK * height;
   }
 }

@@ -1,5 +1,6 @@
 package io.separatrix.paver;
 
+import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
@@ -14,14 +15,34 @@ import java.util.List;
  * The rest go depth first and end at the first box that survives, so a true curve or point costs a
  * few hundred separations however many boxes cover it.
  */
-record Slivers(Separator set, double eps) {
+record Slivers(Separator set, double eps, long timeoutNanos) {
   private static final double CLOSEST_LOOK = 0x1p-20;
   private static final int BREADTH_FIRST_STEPS = 128;
   private static final int STEPS_PER_REGION = 4096;
   private static final int STEPS_PER_BOX = 64;
 
-  /** Returns OUTSIDE if the boxes are proved to miss the set, and INSIDE if proved to meet it. */
+  Slivers(Separator set, double eps) {
+    this(set, eps, Long.MAX_VALUE);
+  }
+
+  /** Starts the clock for a look at all the regions. An interrupt ends it too. */
+  Cancellation startClock() {
+    long start = System.nanoTime();
+    return new Cancellation() {
+      @Override
+      public boolean isRequested() {
+        return Thread.currentThread().isInterrupted()
+            || (timeoutNanos != Long.MAX_VALUE && System.nanoTime() - start >= timeoutNanos);
+      }
+    };
+  }
+
   Verdict examine(List<Box> boxes, Box hull) {
+    return examine(boxes, hull, Cancellation.NEVER);
+  }
+
+  /** Returns OUTSIDE if the boxes are proved to miss the set, and INSIDE if proved to meet it. */
+  Verdict examine(List<Box> boxes, Box hull, Cancellation limit) {
     double finest = Math.min(eps, hull.maxWidth()) * CLOSEST_LOOK;
     Stepper stepper = new Stepper(Math.max(finest, Stepper.spacing(hull)), hull);
     Output output = new Output(null, false);
@@ -33,7 +54,9 @@ record Slivers(Separator set, double eps) {
       cells.add(new Cell(box, set, 0));
       while (!cells.isEmpty()) {
         Cell next = cells.remove(steps < BREADTH_FIRST_STEPS ? 0 : cells.size() - 1);
-        stepper.step(next, output, cells);
+        if (limit.isRequested() || !stepper.step(next, output, cells, Long.MAX_VALUE, limit)) {
+          return Verdict.UNDECIDED;
+        }
         if (output.tally.boxes(Verdict.INSIDE) > 0) {
           return Verdict.INSIDE;
         }

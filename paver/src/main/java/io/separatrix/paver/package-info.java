@@ -4,7 +4,8 @@
  * <p>{@link io.separatrix.paver.Paver} separates a box, emits what is proved, and bisects the rest
  * until its widest side is at most eps. Each half gets the separator that was specialized to its
  * parent. Once that is a {@link io.separatrix.contractors.MonotoneArc}, the paver walks along the
- * arc instead, and pays one crossing for each undecided box.
+ * arc instead, and pays one crossing for each undecided box. In any dimension it likewise walks
+ * along a {@link io.separatrix.contractors.SmoothSet}, and along combinations of a few.
  *
  * <p>The boxes are closed, tile the frame and overlap only on faces. Every point of the set is in
  * an inside or undecided box, and every other point of the frame in an outside or undecided box. So

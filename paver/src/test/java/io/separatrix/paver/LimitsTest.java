@@ -86,6 +86,20 @@ class LimitsTest {
     assertValidButIncomplete(paver.pave(set, FRAME));
   }
 
+  @Test
+  void aTimeoutEndsTheCloserLookAtRegions() {
+    AtomicInteger calls = new AtomicInteger();
+    Separator slowOnParts =
+        TestSets.planar(
+            box -> {
+              LockSupport.parkNanos(calls.getAndIncrement() == 0 ? 0 : 50_000_000);
+              return Separation.of(box, box);
+            });
+    Paving paving = Paver.withEps(10).timeout(Duration.ofMillis(200)).pave(slowOnParts, FRAME);
+    assertThat(paving.regions()).hasSize(1);
+    assertThat(calls.get()).isLessThan(20);
+  }
+
   private static Box shrunk(Box box) {
     double margin = Math.min(box.get(0).width(), box.get(1).width()) / 8;
     return Box.ofBounds(
