@@ -61,9 +61,13 @@ final class SheetWalk {
     cutter = new ColumnCutter(grid, eps);
   }
 
-  /** Tells whether rounding moves the edges of a column by far less than a hundredth of eps. */
-  static boolean suits(double eps, double spacing) {
-    return ArcWalk.suits(eps, 256 * spacing);
+  /**
+   * Returns the most inequalities that a walk should take in a frame. Trying many does not pay in a
+   * coarse paving, and none suits unless rounding moves an edge by far less than eps/100.
+   */
+  static double mostInequalities(double eps, Box frame) {
+    boolean suits = ArcWalk.suits(eps, 256 * Stepper.spacing(frame));
+    return suits ? Math.max(8, frame.maxWidth() / eps / 4) : 0;
   }
 
   /**

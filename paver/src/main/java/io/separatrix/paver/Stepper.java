@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   private final double eps;
   private final boolean walksArcs;
-  private final boolean walksSheets;
+  private final double mostInequalities;
   private final Watch watch = new Watch();
   private @Nullable ArcWalk arcWalk;
   private @Nullable SheetWalk sheetWalk;
@@ -23,7 +23,7 @@ final class Stepper {
   Stepper(double eps, Box frame) {
     this.eps = eps;
     walksArcs = ArcWalk.suits(eps, spacing(frame));
-    walksSheets = SheetWalk.suits(eps, spacing(frame));
+    mostInequalities = SheetWalk.mostInequalities(eps, frame);
   }
 
   /** Returns the widest gap between neighbouring doubles in a bounded box; 0 for a point. */
@@ -90,7 +90,7 @@ final class Stepper {
   private boolean walk(Box box, Separator set, Output output, List<Cell> stack, long room) {
     SmoothQuorum smooth = walksArcs ? SmoothQuorum.of(set, box) : null;
     if (smooth != null) {
-      if (!walksSheets || !SheetWalk.mayFit(box, eps)) {
+      if (smooth.inequalities().size() > mostInequalities || !SheetWalk.mayFit(box, eps)) {
         return false;
       }
       if (sheetWalk == null) {
