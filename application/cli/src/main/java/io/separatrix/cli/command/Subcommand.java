@@ -1,6 +1,7 @@
 package io.separatrix.cli.command;
 
 import io.separatrix.cli.console.Console;
+import io.separatrix.cli.console.ExitStatus;
 import java.io.IOException;
 
 /** A subcommand: a picocli {@code @Command} class that {@code Main} lists by name. */
