@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /**
  * The signed permutations that keep a system and its frame, and inequalities that choose one part
@@ -38,7 +39,7 @@ record SymmetryReduction(
     PolynomialForm form = system.polynomialForm().orElse(null);
     try {
       return form == null ? NONE : of(system, form, cancellation);
-    } catch (IllegalArgumentException pastALimit) {
+    } catch (IllegalArgumentException | CancellationException pastALimit) {
       return NONE;
     }
   }
@@ -47,16 +48,14 @@ record SymmetryReduction(
       ConstraintSystem system, PolynomialForm form, Cancellation cancellation) {
     // For each chosen axis, its orbit: entries from 1, negative for a change of sign.
     Map<Integer, List<Integer>> orbits = new LinkedHashMap<>();
-    Symmetries whole = group(system, form, orbits);
+    Symmetries whole = group(system, form, orbits, cancellation);
     List<SignedPermutation> generators = generators(whole);
     int dimension = system.frame().variables().size();
-    for (int b = 1;
-        b <= dimension && orbits.size() < MAX_STEPS && !cancellation.isRequested();
-        b++) {
+    for (int b = 1; b <= dimension && orbits.size() < MAX_STEPS; b++) {
       List<Integer> orbit = orbit(b, generators);
       if (orbit.size() > 1) {
         orbits.put(b, orbit);
-        generators = generators(group(system, form, orbits));
+        generators = generators(group(system, form, orbits, cancellation));
       }
     }
     return orbits.isEmpty()
@@ -70,7 +69,10 @@ record SymmetryReduction(
 
   /** The symmetries that also keep the frame, and leave the chosen axes alone. */
   private static Symmetries group(
-      ConstraintSystem system, PolynomialForm form, Map<Integer, List<Integer>> chosen) {
+      ConstraintSystem system,
+      PolynomialForm form,
+      Map<Integer, List<Integer>> chosen,
+      Cancellation cancellation) {
     List<String> variables = system.frame().variables();
     Box frame = system.frame().box();
     // Equal ranges, up to sign, get equal coefficients; a linear term fixes a sign.
@@ -88,7 +90,8 @@ record SymmetryReduction(
     }
     List<Polynomial> inequalities = new ArrayList<>(form.inequalities());
     inequalities.add(Polynomial.call("frame").mul(Polynomial.sum(terms)));
-    return Symmetries.of(form.equations(), inequalities, variables, List.of());
+    return Symmetries.of(
+        form.equations(), inequalities, variables, List.of(), cancellation::isRequested);
   }
 
   private static List<Integer> orbit(int start, List<SignedPermutation> generators) {

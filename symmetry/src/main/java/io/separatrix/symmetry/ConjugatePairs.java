@@ -28,7 +28,8 @@ public final class ConjugatePairs {
    */
   public static ConjugatePairs of(Polynomial f, List<String> variables, List<String> parameters) {
     Terms terms = new Terms(new JoinedSystem(List.of(), List.of(f), variables, parameters));
-    List<ConjugatePair> generators = terms.split(new StabiliserChain(terms).generators());
+    List<ConjugatePair> generators =
+        terms.split(new StabiliserChain(terms, () -> false).generators());
     List<ConjugatePair> pairs = new ArrayList<>();
     Map<SignedPermutation, SignedPermutation> partners = new HashMap<>();
     pairs.add(terms.split(SignedPermutation.identity(terms.symbols())));

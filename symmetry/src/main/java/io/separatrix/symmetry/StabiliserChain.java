@@ -3,6 +3,8 @@ package io.separatrix.symmetry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ final class StabiliserChain {
   private static final long MAX_WORK = 400_000_000;
 
   private final Terms terms;
+  private final BooleanSupplier stopped;
   private final List<Integer> base = new ArrayList<>();
 
   /** Entry k is the colouring with b₀ … bₖ₋₁ pinned. */
@@ -27,7 +30,8 @@ final class StabiliserChain {
   private final List<List<SignedPermutation>> levels = new ArrayList<>();
   private long work;
 
-  StabiliserChain(Terms terms) {
+  StabiliserChain(Terms terms, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.terms = terms;
     Colouring colouring = Colouring.of(terms);
     pinned.add(colouring);
@@ -126,6 +130,9 @@ final class StabiliserChain {
   }
 
   private void spend(int passes) {
+    if (stopped.getAsBoolean()) {
+      throw new CancellationException("the search for symmetries was stopped");
+    }
     work += (passes + 4L) * (terms.factors.length + 4L * terms.symbols());
     if (work > MAX_WORK) {
       throw new IllegalArgumentException(

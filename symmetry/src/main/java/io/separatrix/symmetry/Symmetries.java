@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.BooleanSupplier;
 
 /**
  * The group of all pairs (σ,γ), on variables and parameters, that carry a system of polynomials to
@@ -26,13 +27,14 @@ public final class Symmetries {
       List<Polynomial> equations,
       List<Polynomial> inequalities,
       List<String> variables,
-      List<String> parameters) {
+      List<String> parameters,
+      BooleanSupplier stopped) {
     // A lone list of inequalities bounds the set whose orthants are asked for.
     this.system = List.copyOf(equations.isEmpty() ? inequalities : equations);
     this.variables = List.copyOf(variables);
     this.parameters = List.copyOf(parameters);
     terms = new Terms(new JoinedSystem(equations, inequalities, variables, parameters));
-    StabiliserChain chain = new StabiliserChain(terms);
+    StabiliserChain chain = new StabiliserChain(terms, stopped);
     generators = terms.split(chain.generators());
     levels = chain.levels();
   }
@@ -44,7 +46,7 @@ public final class Symmetries {
    */
   public static Symmetries ofEquations(
       List<Polynomial> system, List<String> variables, List<String> parameters) {
-    return new Symmetries(system, List.of(), variables, parameters);
+    return new Symmetries(system, List.of(), variables, parameters, () -> false);
   }
 
   /**
@@ -54,20 +56,23 @@ public final class Symmetries {
    */
   public static Symmetries ofInequalities(
       List<Polynomial> system, List<String> variables, List<String> parameters) {
-    return new Symmetries(List.of(), system, variables, parameters);
+    return new Symmetries(List.of(), system, variables, parameters, () -> false);
   }
 
   /**
    * The pairs that are symmetries both of some equations f = 0 and of some inequalities g ≤ 0.
    *
+   * @param stopped asked often during the search
+   * @throws java.util.concurrent.CancellationException once that is true
    * @since 0.2
    */
   public static Symmetries of(
       List<Polynomial> equations,
       List<Polynomial> inequalities,
       List<String> variables,
-      List<String> parameters) {
-    return new Symmetries(equations, inequalities, variables, parameters);
+      List<String> parameters,
+      BooleanSupplier stopped) {
+    return new Symmetries(equations, inequalities, variables, parameters, stopped);
   }
 
   /** The number of pairs, at least 1. A σ with several partners γ counts once for each. */
