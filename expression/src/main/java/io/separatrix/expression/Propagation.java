@@ -10,7 +10,7 @@ final class Propagation {
   private static final double NEWS = 0.9;
 
   /** One that keeps more than this is not even worth evaluating its own constraint again. */
-  private static final double CHANGE = 0.95;
+  private static final double CHANGE = 0.93;
 
   /** Ends a slow convergence, which bisection or Newton's method finishes sooner. */
   private static final int PASSES_PER_CONSTRAINT = 20;

@@ -17,7 +17,7 @@ final class BoxPruner {
   private static final double GAIN = 0.6;
 
   /** Where shaving gained nothing, it rests for this many bisections. */
-  private static final int REST = 2;
+  private static final int REST = 3;
 
   private static final int MAX_ROUNDS = 30;
 
