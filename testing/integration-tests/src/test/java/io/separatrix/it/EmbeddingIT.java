@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class EmbeddingIT {
   private static final String SHAPES =
-      "[ellipse, hyperbola, polygon, range, rangeDifference, rangeSum]\n";
+      "[ellipse, hyperbola, polygon, range, rangeDifference, rangeSum, sector]\n";
   private static final String AREAS =
       "module io.separatrix.paver\n" + SHAPES + "disc 314 314\ntriangle 75 75\n";
   private static final String JOB =
