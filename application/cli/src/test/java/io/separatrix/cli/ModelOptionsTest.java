@@ -100,6 +100,21 @@ class ModelOptionsTest {
     assertThat(run.out()).contains("1: 1 inconsistent");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 343, false", "60, 343, true", "1, 0.343, true"})
+  void aUnitThatDrawsEverySourceToTheCentreIsNamed(int unit, double speed, boolean warned)
+      throws IOException {
+    StringBuilder arrivals = new StringBuilder("event,sensor,time\n");
+    for (int x = 0; x < 15; x += 5) {
+      arrivals.append(x + ",a," + (x + Math.hypot(x, 10) / 343) / unit + "\n");
+      arrivals.append(x + ",b," + (x + Math.hypot(x - 60, 10) / 343) / unit + "\n");
+      arrivals.append(x + ",c," + (x + Math.hypot(x, 70) / 343) / unit + "\n");
+    }
+    Run run =
+        locate("--arrivals", file("t.csv", arrivals.toString()), "--error 1ms --speed " + speed);
+    assertThat(run.succeeded().err().contains("delays are tiny")).as(run.err()).isEqualTo(warned);
+  }
+
   @Test
   void eventsThatATimeoutNeverReachedStayOutOfSizesAndErrors() throws IOException {
     Path ranges = file("ranges.csv", "event,sensor,range\ne,a,50\ne,b,50\ne,c,50\n");

@@ -41,7 +41,7 @@ public final class Survey implements Iterator<Entry>, AutoCloseable {
 
   Survey(SurveyTables tables, @Nullable Path eventsFile, @Nullable Path truthFile) {
     this.tables = tables;
-    delays = new DelayCheck(tables.options);
+    delays = new DelayCheck(tables.options, tables.warnings::once);
     List<MeasurementTable> logs = new ArrayList<>();
     int largest = 0;
     for (MeasurementTable source : tables.measurements) {
