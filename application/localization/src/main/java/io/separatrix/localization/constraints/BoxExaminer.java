@@ -18,16 +18,21 @@ import org.jspecify.annotations.Nullable;
 public final class BoxExaminer {
   private static final int MAX_SPEED_SLICES = 4;
 
-  /** Where only the hull is wanted, cuts below this share of half the box are not worth making. */
-  private static final double SHALLOWEST_CUT = 0.1;
 
   private static final double[] NO_POINTS = {};
 
   /** What is wanted of a box, besides the part of it that may fit. */
   enum Detail {
-    NONE,
-    VOLUMES,
-    FAILURES
+    NONE(0.1),
+    VOLUMES(0),
+    FAILURES(0.03);
+
+    /** A cut by less than this share of half the box is not worth making. */
+    final double shallowestCut;
+
+    Detail(double shallowestCut) {
+      this.shallowestCut = shallowestCut;
+    }
   }
 
   private final Linearization field;
@@ -60,8 +65,7 @@ public final class BoxExaminer {
   public @Nullable ExaminedBox examine(Box box, Allowance allowance) {
     ConstraintSystem system = field.system;
     Hypothesis[] hypotheses = system.hypotheses(allowance);
-    boolean isLarge = field.holdsPositions() && box.maxWidth() > system.extent;
-    Box part = isLarge ? SquaredArrivals.contract(system, hypotheses[0], box) : box;
+    Box part = field.holdsPositions() ? SquaredArrivals.contract(system, hypotheses[0], box) : box;
     return part.isEmpty() ? null : examine(part.bounds(), hypotheses, wanted(true));
   }
 
@@ -147,7 +151,7 @@ public final class BoxExaminer {
       return null;
     }
     Hypothesis left =
-        cutter.cut(open, screen.rows, exact, detail == Detail.NONE ? SHALLOWEST_CUT : 0);
+        cutter.cut(open, screen.rows, exact, detail.shallowestCut);
     if (left == null || left.constraints().length == 0) {
       return left;
     }

@@ -35,14 +35,18 @@ final class FitSeparator implements Separator {
   private final Shared shared;
   private final Hypothesis[] hypotheses;
 
-  private FitSeparator(Shared shared, Hypothesis[] hypotheses) {
+  /** Whether it has all the constraints, and so is worth a first step by their squares. */
+  private final boolean isWhole;
+
+  private FitSeparator(Shared shared, Hypothesis[] hypotheses, boolean isWhole) {
+    this.isWhole = isWhole;
     this.shared = shared;
     this.hypotheses = hypotheses;
   }
 
   static Separator of(ConstraintSystem system, Hypothesis[] hypotheses, Shapes shapes) {
     return new FitSeparator(
-        new Shared(system, shapes, new AtomicReference<>(), new ConcurrentHashMap<>()), hypotheses);
+        new Shared(system, shapes, new AtomicReference<>(), new ConcurrentHashMap<>()), hypotheses, true);
   }
 
   @Override
@@ -63,6 +67,10 @@ final class FitSeparator implements Separator {
     if (shared.system.surface() != null && !FLAT_DOMAIN.encloses(box)) {
       return Separation.of(separate(box.intersect(FLAT_DOMAIN), cancellation).mayBeInside(), box);
     }
+    Box shrunk = isWhole ? SquaredArrivals.contract(shared.system, hypotheses[0], box) : box;
+    if (shrunk.isEmpty() || 2 * shrunk.maxWidth() < box.maxWidth()) {
+      return Separation.of(shrunk, box).specializedTo(new FitSeparator(shared, hypotheses, false));
+    }
     BoxExaminer examiner = shared.idle.getAndSet(null);
     examiner = examiner == null ? shared.system.examiner(cancellation) : examiner;
     examiner.cancelWith(cancellation);
@@ -78,7 +86,7 @@ final class FitSeparator implements Separator {
       return separation.specializedTo(separation.specializedOr(last));
     }
     return Separation.of(Box.ofBounds(part.bounds), Box.ofBounds(mayFail))
-        .specializedTo(new FitSeparator(shared, part.hypotheses));
+        .specializedTo(new FitSeparator(shared, part.hypotheses, false));
   }
 
   private @Nullable Separator lastCondition(Hypothesis[] left) {

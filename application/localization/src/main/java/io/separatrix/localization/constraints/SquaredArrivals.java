@@ -73,9 +73,12 @@ final class SquaredArrivals {
    * has none.
    */
   static Box contract(ConstraintSystem system, Hypothesis hypothesis, Box box) {
+    if (!system.hasOneSpeed || box.maxWidth() <= system.extent) {
+      return box;
+    }
     List<Constraint[]> arrivals = new ArrayList<>();
     Constraint[] constraints = hypothesis.constraints();
-    for (int i = 1; i < constraints.length && system.hasOneSpeed; i++) {
+    for (int i = 1; i < constraints.length; i++) {
       Constraint ceiling = constraints[i - 1];
       Constraint floor = constraints[i];
       if (ceiling.shift > 0

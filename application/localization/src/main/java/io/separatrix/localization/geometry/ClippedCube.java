@@ -55,10 +55,10 @@ public abstract class ClippedCube {
     double moved = offset - DRIFT * (Math.abs(x) + Math.abs(y) + Math.abs(z));
     double[] p = points;
     double greatest = Double.NEGATIVE_INFINITY;
-    for (int v = 0; v < vertices; v++) {
-      double value = x * p[4 * v] + y * p[4 * v + 1] + z * p[4 * v + 2] + moved;
-      p[4 * v + EXCESS] = value;
-      greatest = Math.max(greatest, value);
+    for (int at = 0, end = 4 * vertices; at < end; at += 4) {
+      double value = (x * p[at] + y * p[at + 1]) + (z * p[at + 2] + moved);
+      p[at + EXCESS] = value;
+      greatest = value > greatest ? value : greatest;
     }
     return greatest;
   }

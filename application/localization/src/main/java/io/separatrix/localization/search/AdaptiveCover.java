@@ -20,20 +20,23 @@ import org.jspecify.annotations.Nullable;
  * leave most volume in doubt, until the bracket is narrow.
  */
 public final class AdaptiveCover {
-  private static final int FEWEST_BOXES = 6;
+  private static final int FEWEST_BOXES = 4;
 
   /** The widest bracket that is wanted, as a share of the area or volume. */
   private static final double BRACKET_IN_PLANE = 0.045;
 
-  private static final double BRACKET_IN_SPACE = 0.25;
+  private static final double BRACKET_IN_SPACE = 0.3;
 
   /**
    * It is also to be no more than a layer along the boundary, of this share of the fine size. That
    * is less than a paving with fine boxes leaves.
    */
-  private static final double LAYER_IN_PLANE = 0.12;
+  private static final double LAYER_IN_PLANE = 0.18;
 
-  private static final double LAYER_IN_SPACE = 0.2;
+  private static final double LAYER_IN_SPACE = 0.25;
+
+  /** For that layer, boxes of so many times the fine size will do. */
+  private static final double COARSEST = 4;
 
   /** A bracket that cannot close, as on a curve, stops at so many undecided boxes. */
   private static final int MOST_BOXES = 4096;
@@ -91,8 +94,8 @@ public final class AdaptiveCover {
     while (going && undecided < FEWEST_BOXES) {
       going = halve(Math.max(fine, 0.7 * widest), 0);
     }
-    measureAll();
-    narrowBracket(0.002, (planar ? LAYER_IN_PLANE : LAYER_IN_SPACE) * fine, 4 * fine);
+    measureAll(COARSEST * fine);
+    narrowBracket(0.002, (planar ? LAYER_IN_PLANE : LAYER_IN_SPACE) * fine, COARSEST * fine);
     narrowBracket(planar ? BRACKET_IN_PLANE : BRACKET_IN_SPACE, 0, FINEST * fine);
     // A limit that the fine boxes may reach must be tried now.
     double eps = eps();
@@ -127,13 +130,15 @@ public final class AdaptiveCover {
     return Math.max(fine, complete ? Math.min(widest, planar ? share : Math.sqrt(share)) : widest);
   }
 
-  /** A second look at a box that has shrunk is sharper than the first. */
-  private void measureAll() {
+  /** Measures the halves of the boxes above a size, and the other boxes whole. */
+  private void measureAll(double size) {
     measuring = true;
     for (ExaminedBox box : startRound()) {
       complete &= box.isInside() || !cancellation.isRequested();
-      keep(box.isInside() || !complete ? box : examiner.examineAgain(box));
+      boolean whole = complete && !box.isInside() && box.width() <= size;
+      keep(whole ? examiner.examineAgain(box) : box);
     }
+    halve(size, 0);
   }
 
   /** Stops at a share of the volume, at a layer along the boundary, or at boxes of a size. */
