@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class BoxExaminer {
   private static final int MAX_SPEED_SLICES = 4;
 
-
   private static final double[] NO_POINTS = {};
 
   /** What is wanted of a box, besides the part of it that may fit. */
@@ -150,8 +149,7 @@ public final class BoxExaminer {
       pending.add(open.at(middle, open.fast()));
       return null;
     }
-    Hypothesis left =
-        cutter.cut(open, screen.rows, exact, detail.shallowestCut);
+    Hypothesis left = cutter.cut(open, screen.rows, exact, detail.shallowestCut);
     if (left == null || left.constraints().length == 0) {
       return left;
     }

@@ -46,7 +46,9 @@ final class FitSeparator implements Separator {
 
   static Separator of(ConstraintSystem system, Hypothesis[] hypotheses, Shapes shapes) {
     return new FitSeparator(
-        new Shared(system, shapes, new AtomicReference<>(), new ConcurrentHashMap<>()), hypotheses, true);
+        new Shared(system, shapes, new AtomicReference<>(), new ConcurrentHashMap<>()),
+        hypotheses,
+        true);
   }
 
   @Override
