@@ -45,6 +45,9 @@ final class SheetWalk {
   /** In units of eps. A base with narrower sides, in all dimensions that fit, might underflow. */
   private static final double NARROWEST_SIDE = 0x1p-20;
 
+  /** Beyond this, taking a level off a value might overflow. */
+  private static final double LARGEST_VALUE = 0x1p1000;
+
   private final double eps;
   private final ColumnGrid grid;
   private final SheetSolver solver;
@@ -161,6 +164,9 @@ final class SheetWalk {
         range = range.add(gradient.get(axis).mul(box.get(axis).sub(Interval.of(centre[axis]))));
       }
       range = range.intersect(function.value(box));
+      if (!(range.mag() < LARGEST_VALUE)) {
+        return false;
+      }
       for (; next < all.size() && all.get(next).function() == function; next++) {
         Inequality inequality = all.get(next);
         Interval level = inequality.level();
