@@ -52,6 +52,7 @@ public final class Rehearsal {
             2,d,1.203
             """);
     String truth = write(directory.resolve("truth.csv"), "event,x,y\n1,30,40\n");
+    String frame = "--frame=x=[-2,2], y=[-2,2]";
     List<String> locate =
         List.of(
             "locate",
@@ -67,6 +68,8 @@ public final class Rehearsal {
         List.of("shapes"),
         List.of("pave", set, "--json", "--timeout=1min"),
         withOutputs(List.of("pave", set, "--regions"), directory, "csv", "json", "svg", "png"),
+        List.of("pave", "x^3 + x*exp(y) in [0,1] and sin(x*y) >= 0.1", frame, "--eps=0.01"),
+        List.of("solve", "x^2 + y^2 = 2 and y = exp(x)", frame),
         locate,
         withOutputs(locate, directory, "csv", "svg", "png", "html"),
         List.of("symmetries", "x*y - z", "--variables=x,y,z"));
