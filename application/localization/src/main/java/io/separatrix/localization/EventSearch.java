@@ -82,7 +82,8 @@ final class EventSearch {
       AdaptiveCover cover =
           new AdaptiveCover(system, frame.box(), fineSize(), options.maxBoxes, deadline);
       List<CoveredRegion> regions = cover.regions(allowance);
-      Outcome outcome = new Outcome(cover.eps(), cover.isComplete(), !frame.holdsAll(), searched);
+      Outcome outcome =
+          new Outcome(cover.eps(), cover.isComplete(), isOpen(frame, regions), searched);
       return conclude(regions, frame, outcome, deadline);
     }
     double spacing = Boxes.spacing(frame.box());
@@ -100,8 +101,18 @@ final class EventSearch {
             .cancelWhen(deadline)
             .withoutOutside()
             .pave(system.separator(allowance, options.shapes), frame.box());
-    Outcome outcome = new Outcome(eps, paving.summary().isComplete(), !frame.holdsAll(), searched);
-    return conclude(regionsOf(paving), frame, outcome, deadline);
+    List<CoveredRegion> regions = regionsOf(paving);
+    Outcome outcome =
+        new Outcome(eps, paving.summary().isComplete(), isOpen(frame, regions), searched);
+    return conclude(regions, frame, outcome, deadline);
+  }
+
+  private boolean isOpen(SearchArea.Frame frame, List<CoveredRegion> regions) {
+    boolean open = !frame.holdsAll();
+    for (CoveredRegion region : regions) {
+      open = open || area.isFarOutsideTheArray(region);
+    }
+    return open;
   }
 
   static List<CoveredRegion> regionsOf(Paving paving) {
@@ -115,7 +126,7 @@ final class EventSearch {
   /**
    * How a search ended.
    *
-   * @param open whether positions beyond the frame may fit
+   * @param open whether positions beyond the frame may fit, or some are far outside the array
    * @param searched whether there was time to start it
    */
   record Outcome(double eps, boolean complete, boolean open, boolean searched) {}

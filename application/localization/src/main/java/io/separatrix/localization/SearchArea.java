@@ -389,6 +389,22 @@ final class SearchArea {
     return frame.holdsAll() && 4 * region.radius() > distance && !guess().contains(centroid);
   }
 
+  /**
+   * Tells whether a region is centred beyond the {@link #guess} on differences of distance alone.
+   * Its range then rests on the slight curve of the wavefront, which any flaw in the model swamps,
+   * so it is stated only within limits that the user gives.
+   */
+  boolean isFarOutsideTheArray(CoveredRegion region) {
+    if (!isFreeAcross || guess().contains(region.centroid())) {
+      return false;
+    }
+    List<Measurement> measurements = placed.event.measurements();
+    return placed.distanceReadings().size() == placed.readings.size()
+        && placed.distanceReadings().stream().allMatch(one -> one.isArrival() || one.sign() < 0)
+        && measurements.stream().map(one -> List.of(one.phase(), one.speed())).distinct().count()
+            == 1;
+  }
+
   /** Cuts geodetic bounds to the heights, which undecided boxes overhang. */
   Box clip(Box bounds) {
     return bounds.dimension() == 2 || !bounds.get(2).intersects(framedHeights)

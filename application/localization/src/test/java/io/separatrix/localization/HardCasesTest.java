@@ -79,7 +79,7 @@ class HardCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 600", "1, 5000", "0.1, 50000"})
+  @CsvSource({"2, 600", "1, 5000", "0.1, 50000", "0.01, 5000", "0.001, 50000", "0.01, 600"})
   void aSourceFarOutsideTheArrayIsOpen(double error, double distance) {
     for (int count = 3; count <= 4; count++) {
       for (double angle = 0; angle < 6.2; angle += 0.4) {
@@ -91,11 +91,13 @@ class HardCasesTest {
   }
 
   @Test
-  void aDistantSourceThatTheDataBoundIsLocatedUnlessRuledOut() {
+  void aWiderMarginFindsTheDistantSource() {
     Position source = cartesian(4000, 3000);
     Event event = event(SQUARE, source);
+    assertThat(locator(0.001).locate(event).status()).isEqualTo(Status.OPEN);
     assertThat(locator(0.001).margin(500).locate(event).status()).isEqualTo(Status.INCONSISTENT);
-    for (Locator locator : List.of(locator(0.001), locator(0.001).margin(10_000))) {
+    for (Locator locator :
+        List.of(locator(0.001).maxRange(10_000), locator(0.001).margin(10_000))) {
       Fix fix = locator.locate(event);
       assertThat(fix.status()).isEqualTo(Status.LOCATED);
       assertThat(fix.encloses(source)).isTrue();

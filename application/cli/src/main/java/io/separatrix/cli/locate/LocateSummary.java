@@ -103,7 +103,7 @@ final class LocateSummary {
     }
     if (totals.events(Status.OPEN) > 0) {
       advice.add(
-          "open: the measurements do not bound the source; add a sensor, or say where it can be"
+          "open: the source may be far outside the array; add a sensor, or say where it can be"
               + (dimension == 2 ? " with --max-range" : " with --max-range or --height"));
     }
     if (totals.events(Status.INCOMPLETE) > 0) {

@@ -153,7 +153,7 @@ public final class AdaptiveCover {
 
   /**
    * Halves the undecided boxes that are wider than a size and leave this much volume in doubt.
-   * Returns false if there were none or a limit struck.
+   * Returns false if there were none or a limit was reached.
    */
   private boolean halve(double size, double doubt) {
     int halved = 0;
