@@ -9,8 +9,8 @@ public enum Status {
   /** Several regions. */
   AMBIGUOUS,
   /**
-   * The data do not bound the source: a region reaches the side of the frame or margin that was
-   * given, or the data give only a direction. There may then be no region in the search box.
+   * No position is claimed: a region reaches the side of the frame or margin that was given, or the
+   * source may be far outside the array. There may then be no region in the search box.
    */
   OPEN,
   /** It is proved that no position fits, of those that are not ruled out or beyond the reach. */
