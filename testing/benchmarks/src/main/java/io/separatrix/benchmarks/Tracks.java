@@ -63,14 +63,14 @@ final class Tracks {
   private static void millionInstants(Table table, Path folder) throws Exception {
     write(folder);
     List<String> arguments = arguments(folder, true);
-    arguments.addAll(List.of("--error=1m", "--max-speed=2", "--threads=2"));
+    arguments.addAll(List.of("--error=1m", "--max-speed=2", "--eps=3", "--threads=1"));
     arguments.add("--out=" + folder.resolve("fixes.csv"));
     ProcessBuilder track = Processes.launcher(arguments);
     track.environment().put("JAVA_OPTS", "-Xmx256m");
     Timed<JsonNode> run = Timed.once(() -> Processes.json(track));
     long instants = run.result().required("events").longValue();
     table.row(
-        "`track --past-only` from file to file, one range at a time, 2 threads, in a 256 MB heap",
+        "`track --past-only` from file to file, one range at a time, eps 3 m, in a 256 MB heap",
         count(instants) + " instants, " + time(run.seconds()),
         "a million",
         instants == INSTANTS);
