@@ -13,6 +13,7 @@ import io.separatrix.paver.Paver;
 import io.separatrix.paver.Paving;
 import io.separatrix.paver.Region;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The search for one event with a given number of outliers, from its constraints to its fix. */
@@ -28,7 +29,7 @@ final class EventSearch {
   EventSearch(PlacedEvent placed, int outliers) {
     this.placed = placed;
     area = new SearchArea(placed, outliers);
-    allowance = new Allowance(outliers, placed.options.lateOutliers, -1);
+    allowance = new Allowance(outliers, placed.options.lateOutliers);
     system = EventConstraints.of(area, placed.readings, allowance);
   }
 
@@ -179,12 +180,13 @@ final class EventSearch {
     double resolution = CLOSER * Math.min(eps, hull.maxWidth());
     FitProbe probe = new FitProbe(system.examiner(cancellation), resolution, cancellation);
     boolean[] wrong = new boolean[placed.suspects];
-    boolean allFit = isApart && probe.search(centroid, Allowance.NONE) == Verdict.INSIDE;
-    for (int suspect = 0; suspect < wrong.length && !allFit; suspect++) {
-      Allowance trusting = allowance.trusting(suspect);
-      wrong[suspect] =
-          !cancellation.isRequested()
-              && !(isApart && probe.search(centroid, trusting) == Verdict.INSIDE);
+    Arrays.fill(wrong, true);
+    if (isApart) {
+      acquit(probe, centroid, 0, wrong.length, wrong);
+    }
+    for (int suspect = 0; suspect < wrong.length; suspect++) {
+      Allowance trusting = allowance.trusting(suspect, suspect + 1);
+      wrong[suspect] &= !cancellation.isRequested();
       for (int i = 0; i < boxes.size() && wrong[suspect]; i++) {
         wrong[suspect] = probe.search(boxes.get(i), trusting) == Verdict.OUTSIDE;
       }
@@ -196,5 +198,15 @@ final class EventSearch {
       }
     }
     return measurements;
+  }
+
+  /** Clears the suspects that a point fits with. Most do, so they are tried in groups. */
+  private void acquit(FitProbe probe, Box point, int from, int to, boolean[] wrong) {
+    if (probe.search(point, allowance.trusting(from, to)) == Verdict.INSIDE) {
+      Arrays.fill(wrong, from, to, false);
+    } else if (to - from > 1) {
+      acquit(probe, point, from, (from + to) / 2, wrong);
+      acquit(probe, point, (from + to) / 2, to, wrong);
+    }
   }
 }

@@ -96,7 +96,7 @@ public final class FeasibleSet {
    * at least is taken to be right.
    */
   public Optional<EmissionTime> emissionTime(List<Box> boxes, int outliers) {
-    Allowance allowance = new Allowance(outliers, placed.options.lateOutliers, -1);
+    Allowance allowance = new Allowance(outliers, placed.options.lateOutliers);
     return new EmissionBounds(placed).over(boxes, allowance, Double.NaN);
   }
 

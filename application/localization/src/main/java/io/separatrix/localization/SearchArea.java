@@ -334,8 +334,10 @@ final class SearchArea {
     if (earth != null && directions.size() == 2) {
       directions.add(LEVEL_SLOPES);
     }
+    // The curve of the wavefront blurs directions by this much, however small their boxes are.
+    double blur = placed.hull.maxWidth() / (4 * margin);
     for (BoxExaminer far : system.farExaminers(margin, cancellation)) {
-      FitProbe probe = new FitProbe(far, RESOLUTION, cancellation);
+      FitProbe probe = new FitProbe(far, Math.max(RESOLUTION, blur / 256), cancellation);
       if (probe.search(Box.of(directions), allowance) == Verdict.OUTSIDE) {
         return true;
       }

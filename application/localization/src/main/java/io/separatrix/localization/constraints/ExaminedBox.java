@@ -57,6 +57,11 @@ public final class ExaminedBox {
     return hypotheses.length == 0;
   }
 
+  /** Tells whether its volume was measured, and is not merely bounded by the box's own. */
+  public boolean isMeasured() {
+    return isInside() || vertices.length > 0;
+  }
+
   /** Tells whether some position is proved to fit. */
   public boolean holdsFit() {
     return holdsFit;

@@ -65,7 +65,9 @@ final class FarField extends Linearization {
       return;
     }
     addDistance(constraint.a, constraint.weightA, row, at);
-    addDistance(constraint.b, constraint.weightB, row, at);
+    if (constraint.weightB != 0) {
+      addDistance(constraint.b, constraint.weightB, row, at);
+    }
     double growth = constraint.weightA + constraint.weightB - constraint.shift * absorbedWeight;
     double least = growth * distance * (1 - ROUNDING);
     row[at + LO] = growth < 0 ? -HUGE : row[at + LO] + least;

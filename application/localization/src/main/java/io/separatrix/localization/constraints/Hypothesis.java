@@ -1,5 +1,6 @@
 package io.separatrix.localization.constraints;
 
+import io.separatrix.localization.constraints.Allowance.Suspects;
 import io.separatrix.localization.constraints.Constraint.Breach;
 import java.util.Arrays;
 import java.util.List;
@@ -8,24 +9,47 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way in which a position may fit: at a speed from {@code slow} to {@code fast}, it breaks at
  * most {@code total} of the constraints, of which at most {@code early} are not for an echo to
- * break. Nothing may break those of the suspect that is {@code trusted}.
+ * break. Nothing may break those of the suspects that are {@code trusted}.
  */
 @SuppressWarnings("ArrayRecordComponent") // The array is never changed, nor compared.
 record Hypothesis(
-    Constraint[] constraints, int early, int total, int trusted, double slow, double fast) {
-  /** With more choices of outliers than this, counting is cheaper than trying each. */
-  private static final int FEW_CHOICES = 8;
-
+    Constraint[] constraints, int early, int total, Suspects trusted, double slow, double fast) {
   Hypothesis with(Constraint[] others, int earlyLeft, int totalLeft) {
     return new Hypothesis(others, Math.min(earlyLeft, totalLeft), totalLeft, trusted, slow, fast);
+  }
+
+  /** Returns the constraints that some bits name. */
+  Constraint[] select(long bits) {
+    if (Long.bitCount(bits) == constraints.length) {
+      return constraints;
+    }
+    Constraint[] selected = new Constraint[Long.bitCount(bits)];
+    int count = 0;
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      selected[count++] = constraints[Long.numberOfTrailingZeros(rest)];
+    }
+    return selected;
   }
 
   Hypothesis at(double slowest, double fastest) {
     return new Hypothesis(constraints, early, total, trusted, slowest, fastest);
   }
 
+  /** Adds this to some alternatives. Choices of outliers and slices of speed often coincide. */
+  void addTo(List<Hypothesis> alternatives) {
+    Hypothesis added = this;
+    for (int i = alternatives.size() - 1; i >= 0; i--) {
+      Hypothesis union = added.unitedWith(alternatives.get(i));
+      if (union != null) {
+        added = union;
+        alternatives.remove(i);
+      }
+    }
+    alternatives.add(added);
+  }
+
   /** Returns the hypothesis that this or another holds, if that is plainly a conjunction. */
-  @Nullable Hypothesis unitedWith(Hypothesis other) {
+  private @Nullable Hypothesis unitedWith(Hypothesis other) {
     if (total > 0 || other.total > 0 || slow > other.fast || other.slow > fast) {
       return null;
     }
@@ -47,74 +71,10 @@ record Hypothesis(
   boolean mayBreak(Constraint constraint) {
     Breach breach = constraint.owner.breach();
     return (breach == Breach.ECHO ? total > 0 : breach == Breach.OUTLIER && early > 0)
-        && constraint.owner.suspect() != trusted;
+        && !trusted.contain(constraint.owner.suspect());
   }
 
   static int earlyCost(Constraint constraint) {
     return constraint.owner.breach() == Breach.OUTLIER ? 1 : 0;
-  }
-
-  boolean hasFewChoices() {
-    int breakable = 0;
-    for (Constraint constraint : constraints) {
-      breakable += mayBreak(constraint) ? 1 : 0;
-    }
-    int choices = 1;
-    for (int i = 0; i < Math.min(total, breakable - total) && choices <= FEW_CHOICES; i++) {
-      choices = choices * (breakable - i) / (i + 1);
-    }
-    return choices <= FEW_CHOICES && (early == total || early == 0 || breakable <= FEW_CHOICES);
-  }
-
-  /** Adds, for each choice of outliers, the hypothesis that all the other constraints hold. */
-  void choose(List<Hypothesis> choices) {
-    int breakable = 0;
-    int earlyOnes = 0;
-    int last = -1;
-    for (int i = 0; i < constraints.length; i++) {
-      if (mayBreak(constraints[i])) {
-        breakable++;
-        earlyOnes += earlyCost(constraints[i]);
-        last = i;
-      }
-    }
-    choose(
-        new Constraint[constraints.length], 0, last, breakable, earlyOnes, early, total, choices);
-  }
-
-  private void choose(
-      Constraint[] kept,
-      int count,
-      int index,
-      int breakable,
-      int earlyOnes,
-      int earlyLeft,
-      int totalLeft,
-      List<Hypothesis> choices) {
-    if (index < 0) {
-      int all = count;
-      for (Constraint constraint : constraints) {
-        if (!mayBreak(constraint)) {
-          kept[all++] = constraint;
-        }
-      }
-      choices.add(with(Arrays.copyOf(kept, all), 0, 0));
-      return;
-    }
-    Constraint constraint = constraints[index];
-    if (!mayBreak(constraint)) {
-      choose(kept, count, index - 1, breakable, earlyOnes, earlyLeft, totalLeft, choices);
-      return;
-    }
-    int cost = earlyCost(constraint);
-    int rest = earlyOnes - cost;
-    if (totalLeft > 0 && earlyLeft >= cost) {
-      choose(kept, count, index - 1, breakable - 1, rest, earlyLeft - cost, totalLeft - 1, choices);
-    }
-    // To keep a constraint is pointless while all that remain can be broken.
-    if (breakable > totalLeft || earlyOnes > earlyLeft) {
-      kept[count] = constraint;
-      choose(kept, count + 1, index - 1, breakable - 1, rest, earlyLeft, totalLeft, choices);
-    }
   }
 }

@@ -1,7 +1,5 @@
 package io.separatrix.localization.constraints;
 
-import java.util.Arrays;
-
 /**
  * Conditions g ≤ 0, each with its g enclosed between two parallel planes. With t the position and s
  * the speed, each scaled to run from −1 to 1, g is in {@code [LO, HI] + (X, Y, Z)·t + V·s}. An
@@ -15,7 +13,7 @@ final class LinearRows {
    *
    * <p>Every value that comes from a row is at most 8M, since the distances, their slopes times
    * half the box, and their bulges are each below 4M. An operation on such values errs by 8u·M, for
-   * u = 2⁻⁵³, and later steps only add, or multiply by at most 1, so errors add up. In units of
+   * u = 2⁻⁵³, and later steps only add, or scale a row as a whole, so errors add up. In units of
    * u·M:
    *
    * <ul>
@@ -25,8 +23,9 @@ final class LinearRows {
    *   <li>subtracting a reference, weighing, adding a second sensor, following the surface, scaling
    *       to the box and subtracting the limit round each of 6 fields at most 12 times, where those
    *       of the slopes share one M: 12 · (1 + 1 + 8) = 120;
-   *   <li>a sum of two rows has the sum of their widenings, and so has a weighted mean. Forming a
-   *       pair, a bound on the speed and a mean of pairs takes 16 operations: 128;
+   *   <li>a sum of two rows has the sum of their widenings, and a multiple has that multiple.
+   *       Forming a pair, dividing by its slope in the speed and adding two such takes under 16
+   *       operations: 128;
    *   <li>a test adds 4 products to an offset: 64.
    * </ul>
    *
@@ -54,38 +53,14 @@ final class LinearRows {
   static final int GREATEST = 7;
   static final int STRIDE = 8;
 
-  double[] values = new double[8 * STRIDE];
-
-  /** For each row, a bit for each constraint that it comes from. */
-  long[] sources = new long[8];
+  double[] values = {};
 
   int count;
 
   /** Makes room for so many rows, and drops the present ones. */
   void clear(int capacity) {
     count = 0;
-    reserve(capacity);
-  }
-
-  private void reserve(int capacity) {
-    if (capacity > sources.length) {
-      values = Arrays.copyOf(values, capacity * STRIDE);
-      sources = Arrays.copyOf(sources, capacity);
-    }
-  }
-
-  void add(double x, double y, double z, double v, double lo, double hi, long source) {
-    if (count == sources.length) {
-      reserve(2 * count);
-    }
-    int at = count * STRIDE;
-    values[at + X] = x;
-    values[at + Y] = y;
-    values[at + Z] = z;
-    values[at + V] = v;
-    values[at + LO] = lo;
-    values[at + HI] = hi;
-    sources[count++] = source;
+    values = values.length < capacity * STRIDE ? new double[capacity * STRIDE] : values;
   }
 
   /** Is cheaper than a call that copies so few values. */

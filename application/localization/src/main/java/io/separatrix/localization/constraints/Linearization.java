@@ -41,6 +41,16 @@ abstract class Linearization {
    */
   abstract void enclose(Constraint constraint, double[] row, int at);
 
+  /**
+   * May write X, Y, Z, LO and HI of a row that has the sign of |p − a| − |p − b| − limit, and is
+   * nearer to a plane than that. Returns false, with nothing written, if it does not.
+   *
+   * @param doubt bounds the error of the limit
+   */
+  boolean encloseDifference(int a, int b, double limit, double doubt, double[] row) {
+    return false;
+  }
+
   /** Tells whether every point of a box stands for a position. */
   boolean holdsPositions() {
     return true;

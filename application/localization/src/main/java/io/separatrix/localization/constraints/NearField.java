@@ -34,6 +34,10 @@ final class NearField extends Linearization {
   /** Two rows for each sensor: its distance, and the same less that to the sensors' centre. */
   private final double[] distances;
 
+  // For each sensor: its distance from the box's centre, and the most that it bulges.
+  private final double[] atCentre;
+  private final double[] bulges;
+
   private final long[] measuredAt;
   private final @Nullable TangentAxes surface;
   private long visit;
@@ -53,6 +57,8 @@ final class NearField extends Linearization {
   NearField(ConstraintSystem system) {
     super(system, system.dimension);
     distances = new double[2 * STRIDE * system.places.length];
+    atCentre = new double[system.places.length];
+    bulges = new double[system.places.length];
     measuredAt = new long[2 * system.places.length];
     surface = system.surface();
   }
@@ -128,6 +134,37 @@ final class NearField extends Linearization {
     }
   }
 
+  /**
+   * For distances d and e and a limit c, the product (d − e − c)(d + e + c) is d² − e² − 2c·e − c²,
+   * in which the squares differ by an exact plane. So only e bulges, and that with the weight c.
+   *
+   * <p>The product is divided by twice d at the centre. Where this is used, that leaves a factor
+   * from ¼ to 2 on the difference. The errors of the distances and of the limit thus count at most
+   * twice, and as much again covers the arithmetic, whose values are below four times their sizes.
+   */
+  @Override
+  boolean encloseDifference(int a, int b, double limit, double doubt, double[] row) {
+    int first = distance(a, false);
+    int second = distance(b, false);
+    double near = atCentre[a];
+    double other = atCentre[b] + limit;
+    if (!(near > 2 * radius + TINY && 2 * other > near && other < 2 * near)) {
+      return false;
+    }
+    double[] d = distances;
+    double inverse = 1 / near;
+    double ratio = other * inverse;
+    double value = (near - other) * (0.5 + 0.5 * ratio);
+    double bulge = -limit * inverse * bulges[b];
+    double slack = 4 * ((near - d[first + LO]) + (atCentre[b] - d[second + LO]) + doubt);
+    row[X] = d[first + X] - ratio * d[second + X];
+    row[Y] = d[first + Y] - ratio * d[second + Y];
+    row[Z] = d[first + Z] - ratio * d[second + Z];
+    row[LO] = value + min(bulge, 0) - slack;
+    row[HI] = value + max(bulge, 0) + slack;
+    return true;
+  }
+
   /** Returns where the row of a sensor's distance is, and fills it on first use. */
   private int distance(int sensor, boolean far) {
     int index = 2 * sensor + (far ? 1 : 0);
@@ -149,10 +186,12 @@ final class NearField extends Linearization {
     double least = 4 * radius > distance ? nearest(x, y, z) : distance - radius;
     double greatest = distance + radius;
     double lo = distance;
-    double hi = distance + (inverse > 0 ? radius * min(2, 0.5 * radius * inverse) : radius);
     x *= inverse;
     y *= inverse;
     z *= inverse;
+    atCentre[sensor] = distance;
+    bulges[sensor] = inverse > 0 ? bulge(distance, inverse, x, y, z) : radius;
+    double hi = distance + bulges[sensor];
     if (far) {
       greatest = system.offsets[sensor];
       least = -greatest;
@@ -172,6 +211,24 @@ final class NearField extends Linearization {
     d[at + HI] = hi + rough;
     d[at + LEAST] = least - slack;
     d[at + GREATEST] = greatest + slack;
+  }
+
+  /**
+   * Bounds how far a distance lies over its tangent plane, for a sensor in the direction of a unit
+   * vector. A point that is s to the side of that line and a along it is under s² / 2a further.
+   */
+  private double bulge(double distance, double inverse, double x, double y, double z) {
+    double bulge = radius * min(2, 0.5 * radius * inverse);
+    if (2 * radius > distance) {
+      return bulge;
+    }
+    double alongX = Math.abs(x);
+    double alongY = Math.abs(y);
+    double alongZ = Math.abs(z);
+    double xy = half[0] * alongY + half[1] * alongX;
+    double yz = half[1] * alongZ + half[2] * alongY;
+    double zx = half[2] * alongX + half[0] * alongZ;
+    return min(bulge, (xy * xy + yz * yz + zx * zx) / (2 * (distance - radius)));
   }
 
   /** Returns the distance from the box to the point that is this far from its centre. */

@@ -9,10 +9,11 @@
  *   <li>a {@code Linearization} encloses each constraint between two parallel planes;
  *   <li>the {@code OutlierScreen} counts the constraints that are broken for certain, and drops
  *       those that cannot matter, in time linear in their number;
- *   <li>once few are left, each choice of outliers among them becomes a {@code Hypothesis} of its
- *       own, which is a plain conjunction;
- *   <li>the {@code PlaneCutter} eliminates the emission time and the speed from it. The planes that
- *       remain bound a convex part of the box from within and from without, to second order.
+ *   <li>{@code OutlierChoices} tries each choice of outliers that matters, once those are few;
+ *   <li>the {@code Elimination} and the {@code VertexCutter} take the emission time and the speed
+ *       out of a choice. The planes that remain bound a convex part of the box from within and from
+ *       without, to second order;
+ *   <li>{@code FittingParts} measures the union of those parts.
  * </ol>
  *
  * <p>A box passes on what is left of its hypotheses to its halves.

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * <p>The arithmetic rounds to nearest, and the results are proved all the same. The boundary is
  * kept as a closed curve or surface whose links depend on signs alone, so rounding cannot tear it.
  * A new vertex lies between two old ones up to 4 roundings of 2⁻⁵³, and on the cutting plane up to
- * 12. After 1,000 cuts, the most allowed, each face is thus within 2⁻⁴¹ of its plane. The cube and
- * all planes are first moved outward by {@link #DRIFT}, so no face ever passes over a point of the
+ * 12. After {@link #MOST_CUTS} cuts, each face is thus within 2⁻⁴¹ of its plane. The cube and all
+ * planes are first moved outward by {@link #DRIFT}, so no face ever passes over a point of the
  * exact part: the boundary winds once around it, and it is in the convex hull of the vertices. The
  * volume errs only in the layers along the planes, which {@link #shareError} bounds.
  */
@@ -17,6 +17,7 @@ public abstract class ClippedCube {
   /** How far the planes are moved, for each unit of their slopes. */
   public static final double DRIFT = 0x1p-40;
 
+  static final int MOST_CUTS = 1000;
   static final double SIDE = 1 + DRIFT;
 
   static final int EXCESS = 3;
@@ -24,8 +25,18 @@ public abstract class ClippedCube {
   /** For each vertex: x, y, z and how far it is beyond the plane at hand. */
   double[] points = new double[128];
 
+  /** For each vertex, whether it has been {@linkplain #settle settled}. */
+  boolean[] settled = new boolean[32];
+
   int vertices;
+
+  /** For each cut: x, y, z and the offset. */
+  double[] planes = new double[32];
+
   private int cuts;
+
+  /** All the vertices before this one are settled. */
+  private int cursor;
 
   /** Returns scratch space for 2 or 3 dimensions. */
   public static ClippedCube of(int dimension) {
@@ -35,7 +46,16 @@ public abstract class ClippedCube {
   /** Starts again from the whole cube. */
   public final void reset() {
     cuts = 0;
+    cursor = 0;
     restore();
+    for (int v = 0; v < 8; v++) {
+      settled[v] = false;
+    }
+  }
+
+  /** Leaves nothing. */
+  public final void empty() {
+    vertices = 0;
   }
 
   /** Tells whether nothing is left. */
@@ -43,33 +63,86 @@ public abstract class ClippedCube {
     return vertices == 0;
   }
 
+  /** Returns the number of cuts so far. */
+  public final int cuts() {
+    return cuts;
+  }
+
+  /** Writes x, y and z of a vertex that is not settled, or returns false if there is none. */
+  public final boolean findUnsettled(double[] vertex) {
+    while (cursor < vertices && settled[cursor]) {
+      cursor++;
+    }
+    if (cursor >= vertices) {
+      return false;
+    }
+    vertex[0] = points[4 * cursor];
+    vertex[1] = points[4 * cursor + 1];
+    vertex[2] = points[4 * cursor + 2];
+    return true;
+  }
+
+  /** Marks the vertex that was found last, so that it is not found again. */
+  public final void settle() {
+    settled[cursor++] = true;
+  }
+
   /** Keeps the points at which {@code (x, y, z)·point + offset ≤ 0}. */
   public final void keep(double x, double y, double z, double offset) {
-    if (excess(x, y, z, offset) > 0) {
-      cutOffExcess();
+    if (goesBeyond(x, y, z, offset, DRIFT)) {
+      cutOff(x, y, z, offset);
     }
   }
 
-  /** Returns the greatest value of {@code (x, y, z)·point + offset}, less the {@link #DRIFT}. */
-  public final double excess(double x, double y, double z, double offset) {
-    double moved = offset - DRIFT * (Math.abs(x) + Math.abs(y) + Math.abs(z));
+  /** Tells whether a vertex is beyond a plane by more than a margin for each unit of its slopes. */
+  final boolean goesBeyond(double x, double y, double z, double offset, double margin) {
+    double moved = offset - margin * (Math.abs(x) + Math.abs(y) + Math.abs(z));
     double[] p = points;
-    double greatest = Double.NEGATIVE_INFINITY;
     for (int at = 0, end = 4 * vertices; at < end; at += 4) {
-      double value = (x * p[at] + y * p[at + 1]) + (z * p[at + 2] + moved);
-      p[at + EXCESS] = value;
-      greatest = value > greatest ? value : greatest;
+      if ((x * p[at] + y * p[at + 1]) + (z * p[at + 2] + moved) > 0) {
+        return true;
+      }
     }
-    return greatest;
+    return false;
   }
 
-  /** Cuts by the plane whose {@link #excess} was just found to be positive. */
-  public final void cutOffExcess() {
-    cuts++;
-    if (16 * vertices > points.length) {
-      points = Arrays.copyOf(points, 32 * vertices);
+  /** Tells whether a cut, counted from 0, may still bound the part. */
+  public final boolean touches(int cut) {
+    int at = 4 * cut;
+    return goesBeyond(planes[at], planes[at + 1], planes[at + 2], planes[at + 3], -DRIFT);
+  }
+
+  /** Does what {@link #keep} does, for a plane that is expected to cut. */
+  public final void cutOff(double x, double y, double z, double offset) {
+    if (4 * cuts == planes.length) {
+      planes = Arrays.copyOf(planes, 8 * cuts);
     }
-    cut();
+    planes[4 * cuts] = x;
+    planes[4 * cuts + 1] = y;
+    planes[4 * cuts + 2] = z;
+    planes[4 * cuts++ + 3] = offset;
+    reserve(vertices);
+    cursor = 0;
+    cut(x, y, z, offset - DRIFT * (Math.abs(x) + Math.abs(y) + Math.abs(z)));
+  }
+
+  /** Makes room for a cut of a part with so many vertices. */
+  private void reserve(int count) {
+    if (16 * count > points.length) {
+      points = Arrays.copyOf(points, 32 * count);
+      settled = Arrays.copyOf(settled, 8 * count);
+      grow();
+    }
+  }
+
+  /** Becomes the same part as another, but for which vertices are settled. */
+  void copy(ClippedCube other) {
+    reserve(other.vertices);
+    vertices = other.vertices;
+    cuts = other.cuts;
+    planes = planes.length < other.planes.length ? new double[other.planes.length] : planes;
+    System.arraycopy(other.points, 0, points, 0, 4 * vertices);
+    System.arraycopy(other.planes, 0, planes, 0, 4 * cuts);
   }
 
   /** Widens six bounds (low x, high x, low y, …) to hold the part. */
@@ -86,19 +159,40 @@ public abstract class ClippedCube {
     }
   }
 
-  /** Returns some points followed by the vertices, scaled and moved, each as x, y and z. */
-  public final double[] appendVertices(double[] before, double[] centre, double[] scale) {
-    double[] all = Arrays.copyOf(before, before.length + 3 * vertices);
-    for (int v = 0, at = before.length; v < vertices; v++, at += 3) {
+  /**
+   * Widens six bounds to hold all that the cuts took off. Each excess errs by 4 roundings of the
+   * slopes' sum or of itself, and each reach by 2 more.
+   */
+  public final void widenToCutsOff(double[] bounds) {
+    double[] p = planes;
+    for (int at = 0; at < 4 * cuts; at += 4) {
+      double swing = Math.abs(p[at]) + Math.abs(p[at + 1]) + Math.abs(p[at + 2]);
+      double excess = p[at + 3] + swing + DRIFT * swing;
+      for (int axis = 0; axis < 3; axis++) {
+        double slope = p[at + axis];
+        double reach = excess < 2 * Math.abs(slope) ? excess / Math.abs(slope) : 2;
+        bounds[2 * axis] = Math.min(bounds[2 * axis], slope > 0 ? 1 - reach : -1);
+        bounds[2 * axis + 1] = Math.max(bounds[2 * axis + 1], slope > 0 ? 1 : reach - 1);
+      }
+    }
+  }
+
+  /** Writes the vertices from an index on, scaled and moved, each as x, y and z. */
+  final void writeVertices(double[] centre, double[] scale, double[] all, int first) {
+    for (int v = 0, at = first; v < vertices; v++, at += 3) {
       all[at] = centre[0] + scale[0] * points[4 * v];
       all[at + 1] = centre[1] + scale[1] * points[4 * v + 1];
       all[at + 2] = this instanceof ClippedSolid ? centre[2] + scale[2] * points[4 * v + 2] : 0;
     }
-    return all;
   }
 
   /** Returns the part's share of the cube, and writes an estimate of its centroid. */
   public abstract double share(double[] centroid);
+
+  /** Tells whether the planes are proved to leave some volume. */
+  public final boolean hasVolume() {
+    return share(new double[3]) > shareError();
+  }
 
   /**
    * Bounds the error of {@link #share}. The layer along a plane is under 3·DRIFT thick and has an
@@ -111,8 +205,11 @@ public abstract class ClippedCube {
 
   abstract void restore();
 
-  /** Removes the vertices with a positive excess. There is room for four times as many. */
-  abstract void cut();
+  /** Follows the growth of the {@link #points}. */
+  abstract void grow();
+
+  /** Removes the vertices that are beyond a plane. There is room for four times as many. */
+  abstract void cut(double x, double y, double z, double offset);
 
   /** Writes where the plane crosses the edge from the vertex at one index to that at another. */
   final void cross(int stays, int goes, double[] into, int at) {

@@ -23,7 +23,7 @@ final class ClippedSolid extends ClippedCube {
   /** For each end of an edge, its other end. */
   private int[] across = new int[128];
 
-  private int[] going = new int[128];
+  private int[] going = new int[32];
   private boolean[] walked = new boolean[128];
 
   /** Neighbouring corners are mirror images, so their axes turn in opposite orders. */
@@ -43,18 +43,29 @@ final class ClippedSolid extends ClippedCube {
   }
 
   @Override
-  void cut() {
+  void grow() {
+    across = Arrays.copyOf(across, points.length);
+    walked = new boolean[points.length];
+    going = new int[points.length / 4];
+  }
+
+  @Override
+  void copy(ClippedCube other) {
+    super.copy(other);
+    System.arraycopy(((ClippedSolid) other).across, 0, across, 0, 4 * vertices);
+  }
+
+  @Override
+  void cut(double x, double y, double z, double offset) {
     double[] p = points;
-    if (across.length < p.length) {
-      across = Arrays.copyOf(across, p.length);
-      walked = new boolean[p.length];
-      going = new int[p.length];
-    }
     int old = 4 * vertices;
     int gone = 0;
     for (int at = 0; at < old; at += 4) {
+      double excess = (x * p[at] + y * p[at + 1]) + (z * p[at + 2] + offset);
+      p[at + EXCESS] = excess;
       going[gone] = at;
-      gone += p[at + EXCESS] > 0 ? 1 : 0;
+      // The sign bit spares a branch that cannot be foreseen. It is clear for either zero.
+      gone += (int) (Double.doubleToRawLongBits(0 - excess) >>> 63);
     }
     int top = old;
     for (int i = 0; i < gone; i++) {
@@ -63,6 +74,7 @@ final class ClippedSolid extends ClippedCube {
         if (p[stays + EXCESS] <= 0) {
           cross(stays, going[i], p, top);
           link(across[end], top);
+          settled[top / 4] = false;
           top += 4;
         }
       }
@@ -78,6 +90,7 @@ final class ClippedSolid extends ClippedCube {
     vertices = top / 4 - gone;
     for (int i = gone - 1; i >= 0 && vertices > 0; i--) {
       top -= 4;
+      settled[going[i] / 4] = settled[top / 4];
       for (int k = 0; k < 3 && going[i] < top; k++) {
         p[going[i] + k] = p[top + k];
         link(going[i] + k, across[top + k]);

@@ -6,7 +6,8 @@ final class ClippedSquare extends ClippedCube {
     -SIDE, -SIDE, 0, 0, SIDE, -SIDE, 0, 0, SIDE, SIDE, 0, 0, -SIDE, SIDE, 0, 0
   };
 
-  private double[] spare = {};
+  private double[] spare = new double[points.length];
+  private boolean[] spareSettled = new boolean[settled.length];
 
   @Override
   void restore() {
@@ -15,23 +16,37 @@ final class ClippedSquare extends ClippedCube {
   }
 
   @Override
-  void cut() {
-    double[] next = spare.length == points.length ? spare : new double[points.length];
+  void grow() {
+    spare = new double[points.length];
+    spareSettled = new boolean[settled.length];
+  }
+
+  @Override
+  void cut(double x, double y, double z, double offset) {
+    for (int at = 0; at < 4 * vertices; at += 4) {
+      points[at + EXCESS] = (x * points[at] + y * points[at + 1]) + offset;
+    }
+    double[] next = spare;
+    boolean[] nextSettled = spareSettled;
     int to = 0;
     for (int at = 0, before = 4 * vertices - 4; at < 4 * vertices; before = at, at += 4) {
       boolean goes = points[at + EXCESS] > 0;
       if (goes != (points[before + EXCESS] > 0)) {
         cross(goes ? before : at, goes ? at : before, next, to);
+        nextSettled[to / 4] = false;
         to += 4;
       }
       if (!goes) {
         next[to] = points[at];
         next[to + 1] = points[at + 1];
+        nextSettled[to / 4] = settled[at / 4];
         to += 4;
       }
     }
     spare = points;
     points = next;
+    spareSettled = settled;
+    settled = nextSettled;
     vertices = to / 4;
   }
 

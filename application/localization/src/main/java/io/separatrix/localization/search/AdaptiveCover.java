@@ -31,9 +31,9 @@ public final class AdaptiveCover {
    * It is also to be no more than a layer along the boundary, of this share of the fine size. That
    * is less than a paving with fine boxes leaves.
    */
-  private static final double LAYER_IN_PLANE = 0.18;
+  private static final double LAYER_IN_PLANE = 0.25;
 
-  private static final double LAYER_IN_SPACE = 0.25;
+  private static final double LAYER_IN_SPACE = 0.35;
 
   /** For that layer, boxes of so many times the fine size will do. */
   private static final double COARSEST = 4;
@@ -92,9 +92,10 @@ public final class AdaptiveCover {
     keep(examiner.examine(frame, allowance));
     boolean going = true;
     while (going && undecided < FEWEST_BOXES) {
+      measuring = 2 * undecided >= FEWEST_BOXES;
       going = halve(Math.max(fine, 0.7 * widest), 0);
     }
-    measureAll(COARSEST * fine);
+    measureTheRest();
     narrowBracket(0.002, (planar ? LAYER_IN_PLANE : LAYER_IN_SPACE) * fine, COARSEST * fine);
     narrowBracket(planar ? BRACKET_IN_PLANE : BRACKET_IN_SPACE, 0, FINEST * fine);
     // A limit that the fine boxes may reach must be tried now.
@@ -130,15 +131,12 @@ public final class AdaptiveCover {
     return Math.max(fine, complete ? Math.min(widest, planar ? share : Math.sqrt(share)) : widest);
   }
 
-  /** Measures the halves of the boxes above a size, and the other boxes whole. */
-  private void measureAll(double size) {
+  private void measureTheRest() {
     measuring = true;
     for (ExaminedBox box : startRound()) {
       complete &= box.isInside() || !cancellation.isRequested();
-      boolean whole = complete && !box.isInside() && box.width() <= size;
-      keep(whole ? examiner.examineAgain(box) : box);
+      keep(complete && !box.isMeasured() ? examiner.examineAgain(box) : box);
     }
-    halve(size, 0);
   }
 
   /** Stops at a share of the volume, at a layer along the boundary, or at boxes of a size. */

@@ -39,6 +39,40 @@ class LinearizationTest {
     }
   }
 
+  /** The limit is the true difference up to its doubt, so the row must allow 0 at the point. */
+  @Test
+  void theRowOfASquaredDifferenceHasItsSign() {
+    SplittableRandom random = new SplittableRandom(3);
+    int written = 0;
+    for (int trial = 0; trial < 3000; trial++) {
+      int dimension = 2 + trial % 2;
+      double[] a = scaled(dimension, random);
+      double[] b = scaled(dimension, random);
+      double[] centre = trial % 5 == 0 ? b : scaled(dimension, random);
+      double size =
+          Boxes.distance(a, centre) * Math.pow(10, random.nextDouble(-1, 0) * (trial % 16));
+      Box box = Box.point(Arrays.copyOf(centre, dimension));
+      double[] point = new double[3];
+      for (int k = 0; k < dimension; k++) {
+        double half = size * random.nextDouble(0.3);
+        box = box.with(k, Interval.of(centre[k] - half, centre[k] + half));
+        point[k] = centre[k] + half * Math.max(-1, Math.min(random.nextDouble(-2, 2), 1));
+      }
+      NearField field = new NearField(system(dimension, a, b));
+      field.moveTo(box.bounds());
+      BigDecimal difference = distance(exact(point), a).subtract(distance(exact(point), b));
+      double limit = difference.doubleValue() + (trial % 3 - 1) * 1e-3 * size;
+      double doubt = Math.nextUp(difference.subtract(new BigDecimal(limit)).abs().doubleValue());
+      double[] row = new double[LinearRows.STRIDE];
+      if (field.encloseDifference(0, 1, limit, doubt, row)) {
+        written++;
+        assertThat(linearPart(field, row, exact(point)).negate())
+            .isBetween(new BigDecimal(row[LinearRows.LO]), new BigDecimal(row[LinearRows.HI]));
+      }
+    }
+    assertThat(written).isGreaterThan(2500);
+  }
+
   @Test
   void planesOfDirectionsEncloseAllThatIsFar() {
     SplittableRandom random = new SplittableRandom(2);
@@ -81,16 +115,21 @@ class LinearizationTest {
       assertThat(value)
           .isBetween(
               new BigDecimal(row[LinearRows.LEAST]), new BigDecimal(row[LinearRows.GREATEST]));
-      for (int k = 0; k < 3; k++) {
-        if (field.half[k] > 0) {
-          BigDecimal offset = inBox[k].subtract(new BigDecimal(field.centre[k]));
-          BigDecimal scaled = offset.divide(new BigDecimal(field.half[k]), DIGITS);
-          value = value.subtract(scaled.multiply(new BigDecimal(row[k])));
-        }
-      }
-      assertThat(value)
+      assertThat(value.subtract(linearPart(field, row, inBox)))
           .isBetween(new BigDecimal(row[LinearRows.LO]), new BigDecimal(row[LinearRows.HI]));
     }
+  }
+
+  private static BigDecimal linearPart(Linearization field, double[] row, BigDecimal[] inBox) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int k = 0; k < 3; k++) {
+      if (field.half[k] > 0) {
+        BigDecimal offset = inBox[k].subtract(new BigDecimal(field.centre[k]));
+        BigDecimal scaled = offset.divide(new BigDecimal(field.half[k]), DIGITS);
+        sum = sum.add(scaled.multiply(new BigDecimal(row[k])));
+      }
+    }
+    return sum;
   }
 
   private static ConstraintSystem system(int dimension, double[]... places) {

@@ -41,7 +41,7 @@ class SquaredArrivalsTest {
       ConstraintSystem system =
           new ConstraintSystem(places, dimension, null, Interval.of(1), constraints);
       Box frame = Boxes.grown(Box.point(new double[dimension]), 1000);
-      Hypothesis hypothesis = system.hypotheses(new Allowance(outliers, 0, -1))[0];
+      Hypothesis hypothesis = system.hypotheses(new Allowance(outliers, 0))[0];
       Box box = SquaredArrivals.contract(system, hypothesis, frame);
       assertThat(box.contains(Arrays.copyOf(source, dimension))).as("trial %d", trial).isTrue();
       shrunk += box.get(0).width() < 20 ? 1 : 0;
