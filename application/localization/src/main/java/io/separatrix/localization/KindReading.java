@@ -6,6 +6,7 @@ import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.constraints.Constraint;
+import io.separatrix.localization.spi.HalfSpace;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.SensorGeometry;
 import java.util.List;
@@ -43,6 +44,11 @@ record KindReading(
               @Override
               public Separator separator() {
                 return set;
+              }
+
+              @Override
+              public List<HalfSpace> halfSpaces() {
+                return kind.halfSpaces(geometry, values);
               }
 
               @Override

@@ -7,6 +7,7 @@ import io.separatrix.contractors.shape.Shapes;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.MeasurementKinds;
+import io.separatrix.localization.spi.HalfSpace;
 import io.separatrix.localization.spi.MeasurementKind;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ enum KindClause {
   DECISIVENESS,
   MISPLACED_SENSORS,
   FAR_SOURCES,
+  HALF_SPACES,
   THREAD_SAFETY;
 
   private static final int TRIALS = 36;
@@ -39,6 +41,10 @@ enum KindClause {
           // What does not fit the sensors' real places may fit others that they could have.
           case MISPLACED_SENSORS -> soundness(trial, List.of(Verdict.INSIDE));
           case FAR_SOURCES -> farSources(trial, distance * (1 + seed));
+          case HALF_SPACES -> {
+            halfSpaces(trial, false);
+            halfSpaces(new Trial(kind, shapes, distance, seed, true), true);
+          }
           case THREAD_SAFETY -> threadSafety(trial);
         }
       } catch (AssertionError | RuntimeException failure) {
@@ -129,6 +135,43 @@ enum KindClause {
         }
       }
     }
+  }
+
+  private static void halfSpaces(Trial trial, boolean misplaced) {
+    List<HalfSpace> halves = trial.kind.halfSpaces(trial.geometry, trial.band);
+    Separator set = separator(trial);
+    for (int i = 0; !halves.isEmpty() && i < 8 * POINTS; i++) {
+      double[] target = i % 2 == 0 ? trial.onBoundary : trial.geometry.sensor(0).stated().mid();
+      double[] point = trial.pointIn(trial.around(target, Math.scalb(2.0, -(i % 13))));
+      Verdict claimed = verdict(halves, point);
+      Verdict truth = trial.truthAt(point);
+      // Only the separator can tell that a point fits no place that the sensors may have.
+      if (misplaced && truth != Verdict.INSIDE) {
+        truth = set.separate(Box.point(point)).verdict();
+      }
+      if (claimed != Verdict.UNDECIDED && truth != Verdict.UNDECIDED && claimed != truth) {
+        throw contradiction(trial, point, "halfSpaces gives " + claimed);
+      }
+    }
+  }
+
+  private static Verdict verdict(List<HalfSpace> halves, double[] point) {
+    Verdict verdict = Verdict.INSIDE;
+    for (HalfSpace half : halves) {
+      if (half.normal().dimension() != point.length) {
+        throw new AssertionError("a half-space has the dimension " + half.normal().dimension());
+      }
+      Interval excess = half.limit().neg();
+      for (int axis = 0; axis < point.length; axis++) {
+        Interval offset = Interval.of(point[axis]).sub(half.origin().get(axis));
+        excess = excess.add(half.normal().get(axis).mul(offset));
+      }
+      if (excess.lo() > 0) {
+        return Verdict.OUTSIDE;
+      }
+      verdict = excess.hi() > 0 ? Verdict.UNDECIDED : verdict;
+    }
+    return verdict;
   }
 
   private static void threadSafety(Trial trial) {

@@ -25,7 +25,7 @@ public interface MeasurementKindContract {
 
   /**
    * Returns the tests of what the kind says of itself, soundness, decisiveness, misplaced sensors,
-   * far sources and thread safety.
+   * far sources, half-spaces and thread safety.
    */
   @TestFactory
   default List<DynamicTest> measurementKindContract() {

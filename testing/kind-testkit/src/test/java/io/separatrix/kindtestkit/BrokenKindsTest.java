@@ -11,6 +11,7 @@ import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.spi.HalfSpace;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import io.separatrix.localization.spi.SensorGeometry;
@@ -165,6 +166,33 @@ class BrokenKindsTest {
             return directions -> Verdict.OUTSIDE;
           }
         });
+  }
+
+  @Test
+  void halfSpacesThatAreTooFewOrTooNarrowOrTooSure() {
+    List<UnaryOperator<List<HalfSpace>>> mistakes =
+        List.of(
+            halves -> halves.stream().skip(1).toList(),
+            halves -> withLimits(halves, limit -> Interval.of(0)),
+            halves -> withLimits(halves, limit -> Interval.of(limit.hi())));
+    for (UnaryOperator<List<HalfSpace>> mistake : mistakes) {
+      assertCaught(
+          KindClause.HALF_SPACES,
+          "halfSpaces",
+          new Copy(BEARING, BEARING::separator) {
+            @Override
+            public List<HalfSpace> halfSpaces(SensorGeometry geometry, Band values) {
+              return mistake.apply(BEARING.halfSpaces(geometry, values));
+            }
+          });
+    }
+  }
+
+  private static List<HalfSpace> withLimits(
+      List<HalfSpace> halves, UnaryOperator<Interval> change) {
+    return halves.stream()
+        .map(half -> new HalfSpace(half.normal(), half.origin(), change.apply(half.limit())))
+        .toList();
   }
 
   @Test

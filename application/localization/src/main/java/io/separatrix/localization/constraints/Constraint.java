@@ -3,6 +3,8 @@ package io.separatrix.localization.constraints;
 import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
+import io.separatrix.localization.spi.HalfSpace;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +23,15 @@ public final class Constraint {
     ECHO
   }
 
-  /** A set that is known only by its verdicts on boxes, which are in space on the globe. */
+  /** A set that is known by its verdicts on boxes, which are in space on the globe. */
   public interface OpaqueSet {
     /** Returns the set. */
     Separator separator();
+
+    /** Returns half-spaces whose intersection it is, if there are any. */
+    default List<HalfSpace> halfSpaces() {
+      return List.of();
+    }
 
     /** Returns verdicts on all points at least so far from an origin, by their directions. */
     default Function<Box, Verdict> farVerdicts(double[] origin, double distance) {
@@ -45,6 +52,7 @@ public final class Constraint {
   }
 
   private static final int NO_SENSOR = -1;
+  private static final Face[] NO_FACES = {};
 
   final Owner owner;
   final int a;
@@ -54,6 +62,9 @@ public final class Constraint {
   final int shift;
   final TravelLength limit;
   final @Nullable OpaqueSet set;
+
+  /** The half-spaces of the set. */
+  final Face[] faces;
 
   private Constraint(
       Owner owner,
@@ -72,6 +83,15 @@ public final class Constraint {
     this.shift = shift;
     this.limit = limit;
     this.set = set;
+    faces = set == null ? NO_FACES : faces(set.halfSpaces());
+  }
+
+  private static Face[] faces(List<HalfSpace> halves) {
+    Face[] faces = new Face[halves.size()];
+    for (int i = 0; i < faces.length; i++) {
+      faces[i] = new Face(halves.get(i));
+    }
+    return faces;
   }
 
   /** Returns signA·|p − a| + signB·|p − b| ≤ limit, for the sensors with these indices. */

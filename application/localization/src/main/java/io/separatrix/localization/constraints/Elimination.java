@@ -60,12 +60,12 @@ final class Elimination {
   }
 
   /**
-   * Loads the rows of a hypothesis, but for its sets. Unless it {@link #suits}, some may be left
-   * out, so that only outer parts are of use.
+   * Loads the rows of a screened hypothesis, but for the sets that were separated. Unless it {@link
+   * #suits}, some may be left out, so that only outer parts are of use.
    *
    * @param wanted bits of the first 64 constraints; of the rest, those that may not be broken count
    */
-  void load(Hypothesis hypothesis, LinearRows rows, long wanted) {
+  void load(Hypothesis hypothesis, OutlierScreen screen, long wanted) {
     cutter.clear();
     owners = 0;
     if (!knowsSpeed) {
@@ -74,17 +74,18 @@ final class Elimination {
     }
     Constraint[] constraints = hypothesis.constraints();
     boolean paired = !knowsSpeed || hasFewDifferences(constraints);
-    double[] r = rows.values;
+    double[] r = screen.rows.values;
     long floors = 0;
     int count = 0;
     for (int i = 0; i < constraints.length; i++) {
       Constraint constraint = constraints[i];
       long bit = i < Long.SIZE ? 1L << i : 0;
-      if (constraint.set != null
-          || (bit == 0 ? hypothesis.mayBreak(constraint) : (wanted & bit) == 0)) {
+      if (bit == 0 ? hypothesis.mayBreak(constraint) : (wanted & bit) == 0) {
         continue;
       }
-      if (constraint.shift == 0 || !paired) {
+      if (constraint.set != null) {
+        addFaces(constraint.faces, screen.separations[i] == null, bit);
+      } else if (constraint.shift == 0 || !paired) {
         addAlone(constraint, r, i * STRIDE, bit);
       } else if (constraint.shift < 0) {
         floors |= bit;
@@ -102,6 +103,13 @@ final class Elimination {
         && field.holdsPositions()
         && constraints.length < Long.SIZE
         && pairs(constraints) <= (field.dimension == 2 ? FEW_PAIRS_IN_PLANE : FEW_PAIRS_IN_SPACE);
+  }
+
+  private void addFaces(Face[] faces, boolean serve, long source) {
+    for (int i = 0; serve && i < faces.length; i++) {
+      field.enclose(faces[i], row);
+      addTimeless(row[X], row[Y], row[Z], 0, row[LO], row[HI], source);
+    }
   }
 
   private void addAlone(Constraint constraint, double[] r, int at, long source) {

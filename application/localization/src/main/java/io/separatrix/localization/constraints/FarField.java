@@ -89,6 +89,31 @@ final class FarField extends Linearization {
     row[at + HI] += weight * (weight > 0 ? hi : lo);
   }
 
+  /** Divided by ρ, the face says that normal·u + (normal·(o − origin) − limit) / ρ ≤ 0. */
+  @Override
+  void enclose(Face face, double[] row) {
+    double value = 0;
+    double doubt = 0;
+    double near = 0;
+    double nearDoubt = 0;
+    double size = Math.max(-face.least, face.greatest) / distance;
+    for (int axis = 0; axis < 3; axis++) {
+      double normal = face.normal[axis];
+      double offset = system.origin[axis] - face.origin[axis];
+      double reach = Math.abs(offset) + face.originDoubt[axis];
+      double length = Math.abs(centre[axis]) + half[axis];
+      row[axis] = normal * half[axis];
+      value += normal * centre[axis];
+      doubt += face.normalDoubt[axis] * length;
+      near += normal * offset;
+      nearDoubt += face.normalDoubt[axis] * reach + Math.abs(normal) * face.originDoubt[axis];
+      size += (Math.abs(normal) + face.normalDoubt[axis]) * (length + reach / distance);
+    }
+    doubt += ROUNDING * size + TINY;
+    row[LO] = value - doubt + Math.min(0, (near - nearDoubt - face.greatest) / distance);
+    row[HI] = value + doubt + Math.max(0, (near + nearDoubt - face.least) / distance);
+  }
+
   @Override
   Separation separate(Constraint.OpaqueSet set) {
     Box directions = box();

@@ -41,6 +41,9 @@ abstract class Linearization {
    */
   abstract void enclose(Constraint constraint, double[] row, int at);
 
+  /** Writes X, Y, Z, LO and HI of a row that is at most 0 within a face. */
+  abstract void enclose(Face face, double[] row);
+
   /**
    * May write X, Y, Z, LO and HI of a row that has the sign of |p − a| − |p − b| − limit, and is
    * nearer to a plane than that. Returns false, with nothing written, if it does not.

@@ -134,6 +134,27 @@ final class NearField extends Linearization {
     }
   }
 
+  @Override
+  void enclose(Face face, double[] row) {
+    double[] normal = face.normal;
+    double value = 0;
+    double doubt = Math.abs(normal[2]) * roughness;
+    double size = max(-face.least, face.greatest);
+    for (int axis = 0; axis < 3; axis++) {
+      double offset = centre[axis] - face.origin[axis];
+      double reach = Math.abs(offset) + half[axis] + face.originDoubt[axis];
+      value += normal[axis] * offset;
+      doubt += face.normalDoubt[axis] * reach + Math.abs(normal[axis]) * face.originDoubt[axis];
+      size += (Math.abs(normal[axis]) + face.normalDoubt[axis]) * reach;
+    }
+    doubt += ROUNDING * size + TINY;
+    row[X] = (normal[0] + normal[2] * slopeX) * half[0];
+    row[Y] = (normal[1] + normal[2] * slopeY) * half[1];
+    row[Z] = surface == null ? normal[2] * half[2] : 0;
+    row[LO] = value - doubt - face.greatest;
+    row[HI] = value + doubt - face.least;
+  }
+
   /**
    * For distances d and e and a limit c, the product (d − e − c)(d + e + c) is d² − e² − 2c·e − c²,
    * in which the squares differ by an exact plane. So only e bulges, and that with the weight c.

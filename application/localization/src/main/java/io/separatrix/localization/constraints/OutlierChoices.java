@@ -71,7 +71,7 @@ final class OutlierChoices {
   Outcome tryEach(Hypothesis screened, Detail wanted, List<Hypothesis> left) {
     start(screened, wanted);
     boolean suits = elimination.suits(open.constraints());
-    elimination.load(open, screen.rows, suits ? all : all & ~breakable);
+    elimination.load(open, screen, suits ? all : all & ~breakable);
     Outcome outcome =
         suits ? leaveOut(all, 0, open.early(), open.total(), NO_FACES) : Outcome.TOO_MANY;
     if (outcome == Outcome.CUT && (!foundAll || found.size() > FEW_TO_CARRY)) {
@@ -101,7 +101,7 @@ final class OutlierChoices {
     costEarly = 0;
     sets = 0;
     for (int i = 0; i < count; i++) {
-      sets |= constraints[i].set == null ? 0 : 1L << i;
+      sets |= constraints[i].set == null || screen.separations[i] == null ? 0 : 1L << i;
       if (open.total() > 0 && open.mayBreak(constraints[i])) {
         breakable |= 1L << i;
         costEarly |= (long) Hypothesis.earlyCost(constraints[i]) << i;

@@ -29,10 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class OutlierScreen {
   private static final Constraint[] NONE = {};
 
+  /** The widest enclosure of a face that is of use, as a share of its swing over the box. */
+  private static final double MOST_BLUR = 0.5;
+
   /** A row for each constraint of the hypothesis that was returned last. */
   final LinearRows rows = new LinearRows();
 
-  /** Likewise, for the constraints that are sets. */
+  /** Likewise, for the constraints that are sets; null where their faces serve. */
   @Nullable Separation[] separations = {};
 
   /** Whether the range of speeds blurred some constraint more than the box did. */
@@ -43,6 +46,7 @@ final class OutlierScreen {
   private final Ranking[] greatest = {new Ranking(), new Ranking()};
   private final double[] highest = new double[2];
   private final double[] common = new double[4];
+  private final double[] faceRow = new double[STRIDE];
   private Constraint[] kept = NONE;
   private double earliest;
   private double latest;
@@ -154,12 +158,10 @@ final class OutlierScreen {
     double[] r = rows.values;
     Constraint.OpaqueSet set = constraint.set;
     if (set != null) {
-      Separation separation = field.separate(set);
-      separations[rows.count] = separation;
       Arrays.fill(r, at, at + STRIDE, 0);
       r[at + LO] = -HUGE;
       r[at + HI] = HUGE;
-      return separation.verdict();
+      return judge(set, constraint.faces);
     }
     field.enclose(constraint, r, at);
     TravelLength limit = constraint.limit;
@@ -179,6 +181,25 @@ final class OutlierScreen {
       return Verdict.OUTSIDE;
     }
     return min(r[at + HI] + swing, r[at + GREATEST]) <= 0 ? Verdict.INSIDE : Verdict.UNDECIDED;
+  }
+
+  /** Asks the set itself only if it has no faces, or one that crosses the box is blurred. */
+  private Verdict judge(Constraint.OpaqueSet set, Face[] faces) {
+    boolean sharp = faces.length > 0;
+    boolean holds = true;
+    for (Face face : faces) {
+      field.enclose(face, faceRow);
+      double swing = LinearRows.swing(faceRow, 0);
+      if (faceRow[LO] - swing > 0) {
+        return Verdict.OUTSIDE;
+      } else if (!(faceRow[HI] + swing <= 0)) {
+        holds = false;
+        sharp &= faceRow[HI] - faceRow[LO] < MOST_BLUR * swing;
+      }
+    }
+    Separation separation = sharp ? null : field.separate(set);
+    separations[rows.count] = separation;
+    return separation != null ? separation.verdict() : holds ? Verdict.INSIDE : Verdict.UNDECIDED;
   }
 
   /** Tells whether some τ breaks few enough floors and ceilings, and finds the hull of all such. */

@@ -6,6 +6,7 @@ import io.separatrix.contractors.Separators;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
+import io.separatrix.localization.spi.HalfSpace;
 import io.separatrix.localization.spi.MeasurementKind;
 import io.separatrix.localization.spi.PhysicalQuantity;
 import io.separatrix.localization.spi.SensorGeometry;
@@ -100,6 +101,39 @@ public final class Bearing implements MeasurementKind {
       }
     }
     return rows;
+  }
+
+  /**
+   * A sector lies between its edges and before its apex. Around a misplaced sensor the apex is an
+   * arc, which lies between its chord and its tangent.
+   */
+  @Override
+  public List<HalfSpace> halfSpaces(SensorGeometry geometry, Band values) {
+    Interval perDegree = Interval.pi().div(Interval.of(180));
+    Interval width = values.upper().sub(values.lower());
+    if (width.isEmpty() || !(width.lo() >= 0 && width.hi() <= 180)) {
+      return List.of();
+    }
+    SensorPose sensor = geometry.sensor(0);
+    Interval first = values.lower().mul(perDegree);
+    Interval last = values.upper().mul(perDegree);
+    Interval half = width.mul(perDegree).mul(Interval.of(0.5));
+    Interval middle = first.add(half);
+    Interval radius = Interval.of(sensor.misplacement());
+    return List.of(
+        facing(sensor, first.cos().neg(), first.sin(), radius),
+        facing(sensor, last.cos(), last.sin().neg(), radius),
+        facing(
+            sensor, middle.sin().neg(), middle.cos().neg(), radius.hull(radius.mul(half.sin()))));
+  }
+
+  private static HalfSpace facing(
+      SensorPose sensor, Interval east, Interval north, Interval limit) {
+    Interval[] normal = new Interval[sensor.stated().dimension()];
+    for (int axis = 0; axis < normal.length; axis++) {
+      normal[axis] = sensor.east().get(axis).mul(east).add(sensor.north().get(axis).mul(north));
+    }
+    return new HalfSpace(Box.of(normal), sensor.stated(), limit);
   }
 
   /** From the sensor, origin + r·u lies in the direction u + (origin − sensor) / r. */

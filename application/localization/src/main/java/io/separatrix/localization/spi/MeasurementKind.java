@@ -49,6 +49,16 @@ public interface MeasurementKind {
     return directions -> Verdict.UNDECIDED;
   }
 
+  /**
+   * Returns half-spaces whose intersection is the set of the {@link #separator}, or none if that is
+   * not convex. Their limits may be wide, as for a curved set: it must then lie within the upper
+   * ends, and hold all that is within the lower ends. Where their planes are sharp, a search cuts
+   * by them, which is far quicker than separating boxes.
+   */
+  default List<HalfSpace> halfSpaces(SensorGeometry geometry, Band values) {
+    return List.of();
+  }
+
   /** Returns one line that says what is measured. */
   default String description() {
     return "";

@@ -6,6 +6,7 @@ import io.separatrix.interval.Box;
 import io.separatrix.interval.Interval;
 import io.separatrix.localization.constraints.Constraint.Owner;
 import io.separatrix.localization.geometry.Boxes;
+import io.separatrix.localization.spi.HalfSpace;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -71,6 +72,62 @@ class LinearizationTest {
       }
     }
     assertThat(written).isGreaterThan(2500);
+  }
+
+  @Test
+  void planesEncloseEveryFaceNearAndFar() {
+    SplittableRandom random = new SplittableRandom(4);
+    for (int trial = 0; trial < 2000; trial++) {
+      int dimension = 2 + trial % 2;
+      double[] normal = scaled(dimension, random);
+      double[] origin = scaled(dimension, random);
+      double limit = scaled(dimension, random)[0];
+      double doubt = trial % 3 == 0 ? 0 : Math.pow(10, random.nextDouble(-9, 0));
+      Face face =
+          new Face(
+              new HalfSpace(
+                  withCornerAt(normal, dimension, doubt, random),
+                  withCornerAt(origin, dimension, doubt, random),
+                  withCornerAt(new double[] {limit}, 1, doubt, random).get(0)));
+      ConstraintSystem system = system(dimension, scaled(dimension, random));
+      boolean far = trial % 4 < 2;
+      double distance = Math.pow(10, random.nextDouble(6));
+      BigDecimal stretch = new BigDecimal(distance * (trial % 5 == 0 ? 1e9 : 1));
+      double[] inBox = far ? unit(scaled(dimension, random)) : scaled(dimension, random);
+      Linearization field = far ? new FarField(system, distance, 1) : new NearField(system);
+      field.moveTo(withCornerAt(inBox, dimension, random.nextDouble(), random).bounds());
+      BigDecimal value = new BigDecimal(-limit);
+      for (int k = 0; k < 3; k++) {
+        BigDecimal at = new BigDecimal(inBox[k]);
+        at = far ? at.multiply(stretch).add(new BigDecimal(system.origin[k])) : at;
+        value =
+            value.add(at.subtract(new BigDecimal(origin[k])).multiply(new BigDecimal(normal[k])));
+      }
+      double[] row = new double[LinearRows.STRIDE];
+      field.enclose(face, row);
+      BigDecimal scaled = value.multiply(new BigDecimal(scaleOf(face, normal)));
+      scaled = far ? scaled.divide(stretch, DIGITS) : scaled;
+      assertThat(scaled.subtract(linearPart(field, row, exact(inBox))))
+          .isBetween(new BigDecimal(row[LinearRows.LO]), new BigDecimal(row[LinearRows.HI]));
+    }
+  }
+
+  /** Returns the power of two by which a face has multiplied its normal. */
+  private static double scaleOf(Face face, double[] normal) {
+    return Math.pow(2, Math.rint(Math.log(face.normal[0] / normal[0]) / Math.log(2)));
+  }
+
+  /** Returns a box that goes from a point by up to a quarter of each coordinate, times a share. */
+  private static Box withCornerAt(
+      double[] point, int dimension, double share, SplittableRandom random) {
+    double[] other = new double[dimension];
+    Arrays.setAll(other, k -> point[k] * (1 + share * random.nextDouble(-0.25, 0.25)));
+    return Box.point(Arrays.copyOf(point, dimension)).hull(Box.point(other));
+  }
+
+  private static double[] unit(double[] vector) {
+    double length = Boxes.distance(vector, new double[3]);
+    return Arrays.stream(vector).map(coordinate -> coordinate / length).toArray();
   }
 
   @Test
