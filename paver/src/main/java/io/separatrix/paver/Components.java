@@ -50,6 +50,11 @@ final class Components {
     int second = BoxTree.secondChild(node, from, middle);
     connect(node + 1, from, middle);
     connect(second, middle, to);
+    // Boxes that follow each other mostly touch, which for two whole groups spares the search.
+    boolean linked = false;
+    for (int position = middle - 1; position >= middle - LEAF / 2 && !linked; position--) {
+      linked = link(position, middle);
+    }
     join(node + 1, from, middle, second, middle, to);
     united[node] =
         isOneGroup(from, united[node + 1] ? from + 1 : middle, find(from))

@@ -18,15 +18,8 @@ final class RowFamily {
   /** The upper enclosure at the point that was visited last. */
   private static final int UPPER = 7;
 
-  private static final int STRIDE = 8;
-
-  /** One row that is 0 everywhere. It is never visited, so it is safe to share. */
-  static final RowFamily ZERO = new RowFamily();
-
-  static {
-    ZERO.add(0, 0, 0, 0, 0, 0, Integer.MIN_VALUE);
-    ZERO.take(0);
-  }
+  private static final int SHIFT = 3;
+  private static final int STRIDE = 1 << SHIFT;
 
   /** A row goes by the index of its x in here. */
   double[] rows = {};
@@ -34,7 +27,7 @@ final class RowFamily {
   /** The highest row, and the one whose upper enclosure is highest, at the last point. */
   int top;
 
-  int upperTop;
+  private int upperTop;
 
   /** That upper enclosure. */
   double upper;
@@ -80,11 +73,11 @@ final class RowFamily {
   }
 
   long source(int row) {
-    return sources[row / STRIDE];
+    return sources[row >> SHIFT];
   }
 
   int owner(int row) {
-    return owners[row / STRIDE];
+    return owners[row >> SHIFT];
   }
 
   /**
@@ -171,6 +164,33 @@ final class RowFamily {
       }
     }
     return greatest;
+  }
+
+  /**
+   * Visits a point for rows that must be at most 0. Returns the sources of those that may not be,
+   * and makes the {@link #top} the one whose enclosure at an end is most above 0, or −1 if none is.
+   */
+  long findFailing(double[] point, int end) {
+    double x = point[0];
+    double y = point[1];
+    double z = point[2];
+    double[] r = rows;
+    long bits = 0;
+    double greatest = 0;
+    int highest = -1;
+    for (int i = 0; i < takenCount; i++) {
+      int at = taken[i];
+      double linear = x * r[at] + y * r[at + 1] + z * r[at + 2];
+      if (linear + r[at + HI] > 0) {
+        bits |= source(at);
+        if (linear + r[at + end] > greatest) {
+          greatest = linear + r[at + end];
+          highest = at;
+        }
+      }
+    }
+    top = highest;
+    return bits;
   }
 
   /** Returns the sources of the rows that may, at the last point, conflict with another family. */

@@ -3,7 +3,6 @@ package io.separatrix.localization.constraints;
 import static io.separatrix.localization.constraints.LinearRows.swing;
 import static io.separatrix.localization.constraints.RowFamily.HI;
 import static io.separatrix.localization.constraints.RowFamily.LO;
-import static io.separatrix.localization.constraints.RowFamily.ZERO;
 
 import io.separatrix.localization.geometry.ClippedCube;
 import java.util.Arrays;
@@ -26,6 +25,9 @@ final class VertexCutter {
   /** Stands for the ceiling in a face that is a plain row. */
   private static final int PLAIN = -1;
 
+  /** The row that is then added to it. */
+  private static final double[] ZERO = new double[HI + 1];
+
   /** No faces. A face is two numbers: a floor and a ceiling, or a plain row and {@link #PLAIN}. */
   static final int[] NO_FACES = {};
 
@@ -47,6 +49,9 @@ final class VertexCutter {
 
   /** After it, whether every vertex was visited. */
   boolean finished;
+
+  /** Whether both floors and ceilings are taken. */
+  private boolean hasUnknown;
 
   /** The face of each of its cuts. */
   private int[] cuts = new int[32];
@@ -79,10 +84,8 @@ final class VertexCutter {
       }
     }
     while (finished && part.findUnsettled(vertex)) {
-      boolean crossed = floors.visit(vertex, LO) + ceilings.visit(vertex, LO) > 0;
-      if (!(crossed && cut(part, floors.top, ceilings.top, shallowest))
-          && !(plain.visit(vertex, LO) > 0 && cut(part, plain.top, PLAIN, shallowest))) {
-        settle(part);
+      if (!cutOffVertex(part, shallowest)) {
+        part.settle();
         finished = Long.bitCount(needed) <= mostNeeded;
       }
       finished &= part.cuts() < MOST_CUTS;
@@ -94,6 +97,7 @@ final class VertexCutter {
   private boolean take(long taken) {
     least = floors.take(taken);
     greatest = -ceilings.take(taken);
+    hasUnknown = least > Double.NEGATIVE_INFINITY && greatest < Double.POSITIVE_INFINITY;
     if (least > greatest) {
       needed = source(floors.top, ceilings.top);
       return false;
@@ -103,20 +107,27 @@ final class VertexCutter {
     return possible;
   }
 
-  private void settle(ClippedCube part) {
-    part.settle();
-    if (floors.upper + ceilings.upper > 0) {
+  /** If the vertex stays, notes the constraints that may fail at it and returns false. */
+  private boolean cutOffVertex(ClippedCube part, double shallowest) {
+    boolean crossed = hasUnknown && floors.visit(vertex, LO) + ceilings.visit(vertex, LO) > 0;
+    if (crossed && cut(part, floors.top, ceilings.top, shallowest)) {
+      return true;
+    }
+    long failing = plain.findFailing(vertex, LO);
+    if (plain.top >= 0 && cut(part, plain.top, PLAIN, shallowest)) {
+      return true;
+    }
+    needed |= failing;
+    if (hasUnknown && floors.upper + ceilings.upper > 0) {
       needed |= floors.inConflictWith(ceilings) | ceilings.inConflictWith(floors);
     }
-    if (plain.upper > 0) {
-      needed |= plain.inConflictWith(ZERO);
-    }
+    return false;
   }
 
   /** Cuts by the lower enclosure of a face, unless that gains too little at the vertex. */
   private boolean cut(ClippedCube part, int row, int ceiling, double shallowest) {
     double[] a = ceiling == PLAIN ? plain.rows : floors.rows;
-    double[] b = ceiling == PLAIN ? ZERO.rows : ceilings.rows;
+    double[] b = ceiling == PLAIN ? ZERO : ceilings.rows;
     int at = Math.max(ceiling, 0);
     double x = a[row] + b[at];
     double y = a[row + 1] + b[at + 1];
@@ -183,7 +194,8 @@ final class VertexCutter {
   }
 
   private boolean cutByPlainRow(ClippedCube part) {
-    boolean fails = plain.visit(vertex, HI) > 0;
+    plain.findFailing(vertex, HI);
+    boolean fails = plain.top >= 0;
     if (fails) {
       cutWithin(part, plain.top, PLAIN);
     }
@@ -192,7 +204,7 @@ final class VertexCutter {
 
   /** Returns false if at the vertex no floor may be above the ceiling of another owner. */
   private boolean cutByPair(ClippedCube part) {
-    if (floors.visit(vertex, HI) + ceilings.visit(vertex, HI) <= 0) {
+    if (!hasUnknown || floors.visit(vertex, HI) + ceilings.visit(vertex, HI) <= 0) {
       return false;
     }
     int floor = floors.top;
@@ -212,7 +224,7 @@ final class VertexCutter {
   /** Cuts by the upper enclosure of a face, with a margin that lets the new vertices pass. */
   private void cutWithin(ClippedCube part, int row, int ceiling) {
     double[] a = ceiling == PLAIN ? plain.rows : floors.rows;
-    double[] b = ceiling == PLAIN ? ZERO.rows : ceilings.rows;
+    double[] b = ceiling == PLAIN ? ZERO : ceilings.rows;
     int at = Math.max(ceiling, 0);
     double size = swing(a, row) + Math.abs(a[row + HI]) + swing(b, at) + Math.abs(b[at + HI]);
     double offset = a[row + HI] + b[at + HI] + ON_PLANE * size;
