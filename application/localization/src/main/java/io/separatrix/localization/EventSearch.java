@@ -4,6 +4,7 @@ import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.localization.constraints.Allowance;
+import io.separatrix.localization.constraints.BoxExaminer;
 import io.separatrix.localization.constraints.ConstraintSystem;
 import io.separatrix.localization.geometry.Boxes;
 import io.separatrix.localization.search.AdaptiveCover;
@@ -78,14 +79,15 @@ final class EventSearch {
   private Fix locate(int threads, Deadline deadline, boolean searched) {
     Options options = placed.options;
     SearchArea.Frame frame = area.frame(system, allowance, deadline);
+    BoxExaminer examiner = system.examiner(deadline);
     Double eps = options.eps;
     if (eps == null) {
       AdaptiveCover cover =
-          new AdaptiveCover(system, frame.box(), fineSize(), options.maxBoxes, deadline);
+          new AdaptiveCover(examiner, frame.box(), fineSize(), options.maxBoxes, deadline);
       List<CoveredRegion> regions = cover.regions(allowance);
       Outcome outcome =
           new Outcome(cover.eps(), cover.isComplete(), isOpen(frame, regions), searched);
-      return conclude(regions, frame, outcome, deadline);
+      return conclude(regions, frame, outcome, examiner, deadline);
     }
     double spacing = Boxes.spacing(frame.box());
     if (eps < spacing) {
@@ -105,7 +107,7 @@ final class EventSearch {
     List<CoveredRegion> regions = regionsOf(paving);
     Outcome outcome =
         new Outcome(eps, paving.summary().isComplete(), isOpen(frame, regions), searched);
-    return conclude(regions, frame, outcome, deadline);
+    return conclude(regions, frame, outcome, examiner, deadline);
   }
 
   private boolean isOpen(SearchArea.Frame frame, List<CoveredRegion> regions) {
@@ -136,6 +138,7 @@ final class EventSearch {
       List<CoveredRegion> found,
       SearchArea.Frame frame,
       Outcome outcome,
+      BoxExaminer examiner,
       Cancellation cancellation) {
     boolean open = outcome.open();
     List<FixRegion> regions = new ArrayList<>();
@@ -149,7 +152,9 @@ final class EventSearch {
         outcome.complete() && !open && (allowance.outliers() > 0 || allowance.late() > 0);
     for (int i = 0; blames && i < regions.size(); i++) {
       regions.set(
-          i, new FixRegion(regions.get(i), provedWrong(found, i, outcome.eps(), cancellation)));
+          i,
+          new FixRegion(
+              regions.get(i), provedWrong(found, i, outcome.eps(), examiner, cancellation)));
     }
     Status status;
     if (!outcome.complete()
@@ -168,7 +173,11 @@ final class EventSearch {
 
   /** A suspect is proved wrong if no position in the region fits with it among the right ones. */
   private List<Measurement> provedWrong(
-      List<CoveredRegion> regions, int index, double eps, Cancellation cancellation) {
+      List<CoveredRegion> regions,
+      int index,
+      double eps,
+      BoxExaminer examiner,
+      Cancellation cancellation) {
     CoveredRegion region = regions.get(index);
     Box hull = region.hull();
     boolean isApart = true;
@@ -178,7 +187,7 @@ final class EventSearch {
     List<Box> boxes = isApart ? List.of(hull) : region.cover();
     Box centroid = Box.point(region.centroid());
     double resolution = CLOSER * Math.min(eps, hull.maxWidth());
-    FitProbe probe = new FitProbe(system.examiner(cancellation), resolution, cancellation);
+    FitProbe probe = new FitProbe(examiner, resolution, cancellation);
     boolean[] wrong = new boolean[placed.suspects];
     Arrays.fill(wrong, true);
     if (isApart) {

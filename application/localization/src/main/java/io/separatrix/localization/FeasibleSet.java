@@ -107,11 +107,12 @@ public final class FeasibleSet {
    * @param open whether the fix is open in any case
    */
   public Fix fix(Paving paving, int outliers, double eps, boolean open) {
-    return allowing(outliers)
-        .conclude(
-            EventSearch.regionsOf(paving),
-            new SearchArea.Frame(paving.frame(), false),
-            new EventSearch.Outcome(eps, paving.summary().isComplete(), open, true),
-            Cancellation.NEVER);
+    EventSearch search = allowing(outliers);
+    return search.conclude(
+        EventSearch.regionsOf(paving),
+        new SearchArea.Frame(paving.frame(), false),
+        new EventSearch.Outcome(eps, paving.summary().isComplete(), open, true),
+        search.system.examiner(Cancellation.NEVER),
+        Cancellation.NEVER);
   }
 }

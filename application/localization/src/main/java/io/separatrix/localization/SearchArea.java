@@ -337,7 +337,7 @@ final class SearchArea {
     // The curve of the wavefront blurs directions by this much, however small their boxes are.
     double blur = placed.hull.maxWidth() / (4 * margin);
     for (BoxExaminer far : system.farExaminers(margin, cancellation)) {
-      FitProbe probe = new FitProbe(far, Math.max(RESOLUTION, blur / 256), cancellation);
+      FitProbe probe = new FitProbe(far, Math.max(RESOLUTION, blur / 32), cancellation);
       if (probe.search(Box.of(directions), allowance) == Verdict.OUTSIDE) {
         return true;
       }

@@ -40,19 +40,24 @@ public final class BoxExaminer {
     choices = new OutlierChoices(field, screen, parts);
   }
 
-  /** Returns the part of a bounded box that may fit with some outliers, or null if none does. */
-  public @Nullable ExaminedBox examine(Box box, Allowance allowance) {
-    ConstraintSystem system = field.system;
-    Hypothesis[] hypotheses = system.hypotheses(allowance);
-    Box part = field.holdsPositions() ? SquaredArrivals.contract(system, hypotheses[0], box) : box;
-    return part.isEmpty() ? null : examine(part.bounds(), hypotheses, wanted(true));
+  /** Returns the constraints that it examines. */
+  public ConstraintSystem system() {
+    return field.system;
   }
 
   /**
-   * Does so for the lower or the upper half of an undecided box.
+   * Returns the part of a bounded box that may fit with some outliers, or null if none does.
    *
    * @param measuring false to save time, and leave all of an undecided box's volume in doubt
    */
+  public @Nullable ExaminedBox examine(Box box, Allowance allowance, boolean measuring) {
+    ConstraintSystem system = field.system;
+    Hypothesis[] hypotheses = system.hypotheses(allowance);
+    Box part = field.holdsPositions() ? SquaredArrivals.contract(system, hypotheses[0], box) : box;
+    return part.isEmpty() ? null : examine(part.bounds(), hypotheses, wanted(measuring));
+  }
+
+  /** Does so for the lower or the upper half of an undecided box. */
   public @Nullable ExaminedBox examineHalf(ExaminedBox box, boolean upper, boolean measuring) {
     return examine(Boxes.half(box.bounds, upper), box.hypotheses, wanted(measuring));
   }

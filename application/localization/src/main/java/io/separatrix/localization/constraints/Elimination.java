@@ -23,19 +23,18 @@ final class Elimination {
   /** Past this many pairs, halving the box is cheaper than listing them. */
   private static final int MAX_PAIRS = 400;
 
-  /** Up to this many, their closer enclosures repay it. */
-  private static final int FEW_PAIRS_IN_PLANE = 36;
-
-  private static final int FEW_PAIRS_IN_SPACE = 256;
+  /** Up to this many, their closer enclosures repay it. To measure in space, they always do. */
+  private static final int FEW_PAIRS = 36;
 
   /** A row that the speed moves by less than this share of its size does not bound the speed. */
   private static final double FAINT = 0x1p-30;
+
+  private static final TravelLength NOTHING = TravelLength.of(0);
 
   private final Linearization field;
   private final boolean knowsSpeed;
   private final VertexCutter cutter;
   private final double[] row = new double[STRIDE];
-  private final int[] ceilings = new int[Long.SIZE];
   private int owners;
 
   Elimination(Linearization field, VertexCutter cutter) {
@@ -65,18 +64,20 @@ final class Elimination {
    *
    * @param wanted bits of the first 64 constraints; of the rest, those that may not be broken count
    */
-  void load(Hypothesis hypothesis, OutlierScreen screen, long wanted) {
-    cutter.clear();
+  void load(Hypothesis hypothesis, OutlierScreen screen, long wanted, boolean measuring) {
+    Constraint[] constraints = hypothesis.constraints();
+    boolean paired = !knowsSpeed || hasFewDifferences(constraints, measuring);
+    cutter.floors.clear(paired ? 0 : constraints.length / 2 + 1);
+    cutter.ceilings.clear(paired ? 0 : constraints.length / 2 + 1);
+    cutter.plain.clear(0);
     owners = 0;
     if (!knowsSpeed) {
       cutter.floors.add(0, 0, 0, -1, -1, 0, -1);
       cutter.ceilings.add(0, 0, 0, -1, -1, 0, -1);
     }
-    Constraint[] constraints = hypothesis.constraints();
-    boolean paired = !knowsSpeed || hasFewDifferences(constraints);
     double[] r = screen.rows.values;
     long floors = 0;
-    int count = 0;
+    long ceilings = 0;
     for (int i = 0; i < constraints.length; i++) {
       Constraint constraint = constraints[i];
       long bit = i < Long.SIZE ? 1L << i : 0;
@@ -89,20 +90,20 @@ final class Elimination {
         addAlone(constraint, r, i * STRIDE, bit);
       } else if (constraint.shift < 0) {
         floors |= bit;
-      } else if (bit != 0) {
-        ceilings[count++] = i;
+      } else {
+        ceilings |= bit;
       }
     }
     for (; floors != 0; floors &= floors - 1) {
-      addPairs(constraints, r, Long.numberOfTrailingZeros(floors), count);
+      addPairs(constraints, r, Long.numberOfTrailingZeros(floors), ceilings);
     }
   }
 
-  private boolean hasFewDifferences(Constraint[] constraints) {
+  private boolean hasFewDifferences(Constraint[] constraints, boolean measuring) {
     return field.system.hasOneSpeed
         && field.holdsPositions()
         && constraints.length < Long.SIZE
-        && pairs(constraints) <= (field.dimension == 2 ? FEW_PAIRS_IN_PLANE : FEW_PAIRS_IN_SPACE);
+        && pairs(constraints) <= (field.dimension == 2 || !measuring ? FEW_PAIRS : MAX_PAIRS);
   }
 
   private void addFaces(Face[] faces, boolean serve, long source) {
@@ -122,18 +123,20 @@ final class Elimination {
     int first = constraint.weightA > 0 ? constraint.a : constraint.b;
     int second = constraint.weightA > 0 ? constraint.b : constraint.a;
     boolean isDifference = constraint.weightA * constraint.weightB == -1;
-    if (!(knowsSpeed && isDifference && addDifference(first, second, constraint.limit, source))) {
+    if (!(knowsSpeed
+        && isDifference
+        && addDifference(first, second, constraint.limit, NOTHING, source))) {
       addTimeless(r[at + X], r[at + Y], r[at + Z], r[at + V], r[at + LO], r[at + HI], source);
     }
   }
 
   /** Adds the sums of a floor and each ceiling, unless they hold throughout. */
-  private void addPairs(Constraint[] constraints, double[] r, int index, int count) {
+  private void addPairs(Constraint[] constraints, double[] r, int index, long ceilings) {
     Constraint floor = constraints[index];
     int a = index * STRIDE;
-    for (int k = 0; k < count; k++) {
-      Constraint ceiling = constraints[ceilings[k]];
-      int b = ceilings[k] * STRIDE;
+    for (long rest = ceilings; rest != 0; rest &= rest - 1) {
+      Constraint ceiling = constraints[Long.numberOfTrailingZeros(rest)];
+      int b = Long.numberOfTrailingZeros(rest) * STRIDE;
       double x = r[a + X] + r[b + X];
       double y = r[a + Y] + r[b + Y];
       double z = r[a + Z] + r[b + Z];
@@ -144,18 +147,20 @@ final class Elimination {
           || floor.owner.measurement() == ceiling.owner.measurement()) {
         continue;
       }
-      long source = (1L << index) | (1L << ceilings[k]);
-      if (!(knowsSpeed
-          && addDifference(ceiling.a, floor.a, ceiling.limit.plus(floor.limit), source))) {
+      long source = (1L << index) | Long.lowestOneBit(rest);
+      if (!(knowsSpeed && addDifference(ceiling.a, floor.a, ceiling.limit, floor.limit, source))) {
         addTimeless(x, y, z, v, r[a + LO] + r[b + LO], hi, source);
       }
     }
   }
 
-  /** Adds |p − a| − |p − b| ≤ limit, or returns false if the field has no closer row for it. */
-  private boolean addDifference(int a, int b, TravelLength limit, long source) {
-    double value = limit.at(field.system.speed.lo());
-    boolean closer = field.encloseDifference(a, b, value, limit.error(), row);
+  /**
+   * Adds |p − a| − |p − b| ≤ limit + more, or returns false if the field has no closer row for it.
+   */
+  private boolean addDifference(int a, int b, TravelLength limit, TravelLength more, long source) {
+    double speed = field.system.speed.lo();
+    double value = limit.at(speed) + more.at(speed);
+    boolean closer = field.encloseDifference(a, b, value, limit.error() + more.error(), row);
     if (closer) {
       addTimeless(row[X], row[Y], row[Z], 0, row[LO], row[HI], source);
     }

@@ -71,7 +71,7 @@ final class OutlierChoices {
   Outcome tryEach(Hypothesis screened, Detail wanted, List<Hypothesis> left) {
     start(screened, wanted);
     boolean suits = elimination.suits(open.constraints());
-    elimination.load(open, screen, suits ? all : all & ~breakable);
+    elimination.load(open, screen, suits ? all : all & ~breakable, detail == Detail.VOLUMES);
     Outcome outcome =
         suits ? leaveOut(all, 0, open.early(), open.total(), NO_FACES) : Outcome.TOO_MANY;
     if (outcome == Outcome.CUT && (!foundAll || found.size() > FEW_TO_CARRY)) {

@@ -38,8 +38,12 @@ final class RowFamily {
   private int[] taken = {};
   private int takenCount;
 
-  void clear() {
+  /** Drops all rows, and expects about so many. */
+  void clear(int expected) {
     count = 0;
+    if (expected > sources.length) {
+      grow(expected);
+    }
   }
 
   /**
@@ -50,7 +54,7 @@ final class RowFamily {
    */
   void add(double x, double y, double z, double lo, double hi, long source, int owner) {
     if (count == sources.length) {
-      grow(2 * count + 12);
+      grow(2 * count + 4);
     }
     double swing = Math.abs(x) + Math.abs(y) + Math.abs(z);
     int at = count * STRIDE;

@@ -54,15 +54,9 @@ final class VertexCutter {
   private boolean hasUnknown;
 
   /** The face of each of its cuts. */
-  private int[] cuts = new int[32];
+  private int[] cuts = new int[16];
 
   private final double[] vertex = new double[3];
-
-  void clear() {
-    floors.clear();
-    ceilings.clear();
-    plain.clear();
-  }
 
   /**
    * Leaves a part that holds every position at which the rows of some constraints hold.

@@ -23,10 +23,10 @@ public abstract class ClippedCube {
   static final int EXCESS = 3;
 
   /** For each vertex: x, y, z and how far it is beyond the plane at hand. */
-  double[] points = new double[128];
+  double[] points;
 
   /** For each vertex, whether it has been {@linkplain #settle settled}. */
-  boolean[] settled = new boolean[32];
+  boolean[] settled;
 
   int vertices;
 
@@ -37,6 +37,15 @@ public abstract class ClippedCube {
 
   /** All the vertices before this one are settled. */
   private int cursor;
+
+  /** How many times as many vertices there may be in the course of a cut. */
+  private final int growth;
+
+  ClippedCube(int growth) {
+    this.growth = growth;
+    points = new double[32 * growth];
+    settled = new boolean[8 * growth];
+  }
 
   /** Returns scratch space for 2 or 3 dimensions. */
   public static ClippedCube of(int dimension) {
@@ -128,9 +137,9 @@ public abstract class ClippedCube {
 
   /** Makes room for a cut of a part with so many vertices. */
   private void reserve(int count) {
-    if (16 * count > points.length) {
-      points = Arrays.copyOf(points, 32 * count);
-      settled = Arrays.copyOf(settled, 8 * count);
+    if (growth * count > settled.length) {
+      points = Arrays.copyOf(points, 8 * growth * count);
+      settled = Arrays.copyOf(settled, 2 * growth * count);
       grow();
     }
   }
@@ -208,7 +217,7 @@ public abstract class ClippedCube {
   /** Follows the growth of the {@link #points}. */
   abstract void grow();
 
-  /** Removes the vertices that are beyond a plane. There is room for four times as many. */
+  /** Removes the vertices that are beyond a plane. There is room for their growth. */
   abstract void cut(double x, double y, double z, double offset);
 
   /** Writes where the plane crosses the edge from the vertex at one index to that at another. */

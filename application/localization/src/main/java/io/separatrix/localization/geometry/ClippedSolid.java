@@ -26,6 +26,10 @@ final class ClippedSolid extends ClippedCube {
   private int[] going = new int[32];
   private boolean[] walked = new boolean[128];
 
+  ClippedSolid() {
+    super(4);
+  }
+
   /** Neighbouring corners are mirror images, so their axes turn in opposite orders. */
   private static int cubeEnd(int corner, int axis) {
     return 4 * corner + (Integer.bitCount(corner) % 2 == 0 ? axis : 2 - axis);

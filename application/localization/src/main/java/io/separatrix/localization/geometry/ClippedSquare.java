@@ -9,6 +9,10 @@ final class ClippedSquare extends ClippedCube {
   private double[] spare = new double[points.length];
   private boolean[] spareSettled = new boolean[settled.length];
 
+  ClippedSquare() {
+    super(2);
+  }
+
   @Override
   void restore() {
     System.arraycopy(SQUARE, 0, points, 0, SQUARE.length);

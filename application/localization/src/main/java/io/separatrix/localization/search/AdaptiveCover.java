@@ -5,7 +5,6 @@ import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import io.separatrix.localization.constraints.Allowance;
 import io.separatrix.localization.constraints.BoxExaminer;
-import io.separatrix.localization.constraints.ConstraintSystem;
 import io.separatrix.localization.constraints.ExaminedBox;
 import io.separatrix.paver.RegionBuilder;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * leave most volume in doubt, until the bracket is narrow.
  */
 public final class AdaptiveCover {
-  private static final int FEWEST_BOXES = 4;
+  private static final int FEWEST_BOXES_PER_AXIS = 2;
 
   /** The widest bracket that is wanted, as a share of the area or volume. */
   private static final double BRACKET_IN_PLANE = 0.045;
@@ -50,7 +49,6 @@ public final class AdaptiveCover {
   /** A region in which nothing is proved to fit is probed this much closer. */
   private static final double CLOSEST_LOOK = 0x1p-20;
 
-  private final ConstraintSystem system;
   private final BoxExaminer examiner;
   private final Box frame;
   private final boolean planar;
@@ -77,9 +75,8 @@ public final class AdaptiveCover {
    * @param maxBoxes the most boxes to examine
    */
   public AdaptiveCover(
-      ConstraintSystem system, Box frame, double fine, long maxBoxes, Cancellation cancellation) {
-    this.system = system;
-    this.examiner = system.examiner(cancellation);
+      BoxExaminer examiner, Box frame, double fine, long maxBoxes, Cancellation cancellation) {
+    this.examiner = examiner;
     this.frame = frame;
     this.planar = frame.dimension() == 2;
     this.fine = fine;
@@ -89,10 +86,11 @@ public final class AdaptiveCover {
 
   /** Covers the frame, and returns the connected regions, largest first. Call it once. */
   public List<CoveredRegion> regions(Allowance allowance) {
-    keep(examiner.examine(frame, allowance));
+    keep(examiner.examine(frame, allowance, false));
+    int fewest = FEWEST_BOXES_PER_AXIS * frame.dimension();
     boolean going = true;
-    while (going && undecided < FEWEST_BOXES) {
-      measuring = 2 * undecided >= FEWEST_BOXES;
+    while (going && undecided < fewest) {
+      measuring = 2 * undecided >= fewest;
       going = halve(Math.max(fine, 0.7 * widest), 0);
     }
     measureTheRest();
@@ -109,7 +107,7 @@ public final class AdaptiveCover {
       Verdict proved = examine(group);
       if (proved != Verdict.OUTSIDE) {
         CoveredRegion region =
-            new MeasuredRegion(system, frame, group, proved == Verdict.INSIDE, eps());
+            new MeasuredRegion(examiner.system(), frame, group, proved == Verdict.INSIDE, eps());
         int rank = 0;
         while (rank < regions.size() && regions.get(rank).volume().hi() >= region.volume().hi()) {
           rank++;

@@ -36,7 +36,7 @@ public final class FitProbe {
   public Verdict search(Box box, Allowance allowance) {
     steps = 0;
     patience = 0;
-    return descend(examiner.examine(box, allowance));
+    return descend(examiner.examine(box, allowance, true));
   }
 
   /** Does so for a box that has been examined, with the steps that are left. */
@@ -48,7 +48,7 @@ public final class FitProbe {
   public boolean finds(Box box, Allowance allowance) {
     steps = 0;
     patience = MAX_PASSED_OVER;
-    return descend(examiner.examine(box, allowance)) == Verdict.INSIDE;
+    return descend(examiner.examine(box, allowance, true)) == Verdict.INSIDE;
   }
 
   private Verdict descend(@Nullable ExaminedBox box) {

@@ -77,7 +77,7 @@ class BoxExaminerTest {
       double[] edge = arrivals.crossing(new double[3], far, 10)[0];
       Box box = around(edge, dimension, random.nextDouble(1, 4), random);
       ExaminedBox part =
-          arrivals.system().examiner(Cancellation.NEVER).examine(box, arrivals.allowance());
+          arrivals.system().examiner(Cancellation.NEVER).examine(box, arrivals.allowance(), true);
       double whole = box.volume().mid();
       double share = arrivals.share(box, lines);
       double noise = 0.5 / lines;
@@ -97,7 +97,8 @@ class BoxExaminerTest {
     Arrays.fill(errors, 1, 12, 5);
     Arrivals arrivals = new Arrivals(2, places, lengths, errors, 0, Allowance.NONE);
     Box box = Box.ofBounds(-9, 9, -9, 9);
-    ExaminedBox part = arrivals.system().examiner(Cancellation.NEVER).examine(box, Allowance.NONE);
+    ExaminedBox part =
+        arrivals.system().examiner(Cancellation.NEVER).examine(box, Allowance.NONE, true);
     assertThat(part.inner() / (18 * 18 * arrivals.share(box, 64))).isBetween(0.7, 1.0);
   }
 
