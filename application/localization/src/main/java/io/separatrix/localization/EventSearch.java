@@ -209,13 +209,19 @@ final class EventSearch {
     return measurements;
   }
 
-  /** Clears the suspects that a point fits with. Most do, so they are tried in groups. */
-  private void acquit(FitProbe probe, Box point, int from, int to, boolean[] wrong) {
-    if (probe.search(point, allowance.trusting(from, to)) == Verdict.INSIDE) {
+  /** Clears a group of suspects if a point fits with them all, and else those of it that it can. */
+  private boolean acquit(FitProbe probe, Box point, int from, int to, boolean[] wrong) {
+    boolean fits = probe.search(point, allowance.trusting(from, to)) == Verdict.INSIDE;
+    if (fits) {
       Arrays.fill(wrong, from, to, false);
-    } else if (to - from > 1) {
-      acquit(probe, point, from, (from + to) / 2, wrong);
-      acquit(probe, point, (from + to) / 2, to, wrong);
     }
+    // Where one half is cleared, the culprit is likely in the other, which needs no trial whole.
+    for (int first = from; !fits && to - first > 1; first = (first + to) / 2) {
+      if (!acquit(probe, point, first, (first + to) / 2, wrong)) {
+        acquit(probe, point, (first + to) / 2, to, wrong);
+        break;
+      }
+    }
+    return fits;
   }
 }

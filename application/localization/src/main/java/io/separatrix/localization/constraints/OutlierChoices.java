@@ -70,7 +70,7 @@ final class OutlierChoices {
   /** Adds the parts of the hypothesis that was screened last, and lists what is left of it. */
   Outcome tryEach(Hypothesis screened, Detail wanted, List<Hypothesis> left) {
     start(screened, wanted);
-    boolean suits = elimination.suits(open.constraints());
+    boolean suits = elimination.suits(open.constraints()) && !(breakable != 0 && screen.isBlurred);
     elimination.load(open, screen, suits ? all : all & ~breakable, detail == Detail.VOLUMES);
     Outcome outcome =
         suits ? leaveOut(all, 0, open.early(), open.total(), NO_FACES) : Outcome.TOO_MANY;

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class OutlierScreen {
   private static final Constraint[] NONE = {};
 
+  /** Trying choices of outliers pays once the rows' enclosures are this share of their swing. */
+  private static final double USEFUL_GAP = 0.3;
+
   /** The widest enclosure of a face that is of use, as a share of its swing over the box. */
   private static final double MOST_BLUR = 0.5;
 
@@ -40,6 +43,9 @@ final class OutlierScreen {
 
   /** Whether the range of speeds blurred some constraint more than the box did. */
   boolean speedsAreCoarse;
+
+  /** Whether the box is so large that the planes tell little. */
+  boolean isBlurred;
 
   private final Linearization field;
   private final Ranking[] least = {new Ranking(), new Ranking()};
@@ -73,6 +79,7 @@ final class OutlierScreen {
       highest[side] = -HUGE;
     }
     speedsAreCoarse = false;
+    double blur = 0;
     double loose = (LinearRows.swing(common, 0) + Math.abs(common[V])) * (1 + ROUNDING);
     double[] r = rows.values;
     for (int i = 0, at = 0; i < count; i++, at += STRIDE) {
@@ -85,6 +92,7 @@ final class OutlierScreen {
               + Math.abs(r[at + Z] - sign * common[Z]);
       double drift = Math.abs(r[at + V] - sign * common[V]);
       speedsAreCoarse |= drift > 2 * (swing + r[at + HI] - r[at + LO]);
+      blur += constraint.set != null ? 0 : r[at + HI] - r[at + LO] - USEFUL_GAP * swing;
       boolean breakable = open.total() > 0 && open.mayBreak(constraint);
       if (shift == 0) {
         boolean holds = r[at + HI] + swing <= 0;
@@ -102,6 +110,7 @@ final class OutlierScreen {
       greatest[side].add(r[at + HI] + swing, breakable);
       highest[side] = max(highest[side], r[at + GREATEST]);
     }
+    isBlurred = blur > 0;
     // The middle speed must suit the whole box.
     if (openEarly <= open.early()
         && agree(greatest, open.early() - openEarly, open.total() - openTotal)) {

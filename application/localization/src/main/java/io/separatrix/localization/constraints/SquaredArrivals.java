@@ -23,6 +23,9 @@ final class SquaredArrivals {
   private static final int TAU = 3;
   private static final int MAX_ROUNDS = 12;
 
+  /** With more choices of groups than this, bisection is cheaper. */
+  private static final int MAX_CHOICES = 30;
+
   /** Above the relative error of sums of 500 terms, each of which takes under 20 roundings. */
   private static final double ROUNDING = 0x1p-42;
 
@@ -69,8 +72,8 @@ final class SquaredArrivals {
   }
 
   /**
-   * Returns a part of a box that holds every fit. With k outliers, one of k + 1 groups of arrivals
-   * has none.
+   * Returns a part of a box that holds every fit. The arrivals are dealt into groups, of which k
+   * outliers spoil at most k, and each choice of the other groups is tried.
    */
   static Box contract(ConstraintSystem system, Hypothesis hypothesis, Box box) {
     if (!system.hasOneSpeed || box.maxWidth() <= system.extent) {
@@ -87,19 +90,46 @@ final class SquaredArrivals {
         arrivals.add(new Constraint[] {ceiling, floor});
       }
     }
-    int groups = hypothesis.total() + 1;
-    if (arrivals.size() / groups < system.dimension + 2) {
+    int outliers = hypothesis.total();
+    int groups = groups(arrivals.size(), outliers, system.dimension + 2);
+    if (groups == 0) {
       return box;
     }
     Box hull = Box.empty(box.dimension());
-    for (int group = 0; group < groups; group++) {
+    // Each bit of a choice takes a group; they count up through all with as many bits.
+    long choice = (1L << (groups - outliers)) - 1;
+    for (; choice < 1L << groups && !hull.equals(box); choice = nextWithAsManyBits(choice)) {
       List<Constraint[]> members = new ArrayList<>();
-      for (int i = group; i < arrivals.size(); i += groups) {
-        members.add(arrivals.get(i));
+      for (int i = 0; i < arrivals.size(); i++) {
+        if ((choice >> (i % groups) & 1) == 1) {
+          members.add(arrivals.get(i));
+        }
       }
       hull = hull.hull(new SquaredArrivals(system, members).contract(box));
     }
     return hull;
+  }
+
+  /** Returns the fewest groups that leave enough arrivals, or 0 if those give too many choices. */
+  private static int groups(int arrivals, int outliers, int enough) {
+    int choices = 1;
+    for (int kept = 1; kept + outliers <= Math.min(arrivals, Long.SIZE - 2); kept++) {
+      int groups = kept + outliers;
+      choices = choices * groups / kept;
+      if (kept > 1 && choices > MAX_CHOICES) {
+        break;
+      }
+      int small = groups - arrivals % groups;
+      if (kept * (arrivals / groups) + Math.max(0, kept - small) >= enough) {
+        return groups;
+      }
+    }
+    return 0;
+  }
+
+  private static long nextWithAsManyBits(long bits) {
+    long carried = bits + Long.lowestOneBit(bits);
+    return carried | ((bits ^ carried) >>> (2 + Long.numberOfTrailingZeros(bits)));
   }
 
   private Box contract(Box box) {

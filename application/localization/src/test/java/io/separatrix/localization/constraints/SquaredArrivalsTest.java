@@ -21,18 +21,19 @@ class SquaredArrivalsTest {
     int shrunk = 0;
     for (int trial = 0; trial < 4000; trial++) {
       int dimension = 2 + trial % 2;
-      int outliers = trial % 5 == 0 ? 1 : 0;
+      int outliers = Math.max(0, trial % 7 - 3);
       double error = Math.pow(10, random.nextDouble(-4, 1));
       double[] source = Arrays.copyOf(random.doubles(dimension, -150, 150).toArray(), 3);
-      double[][] places = new double[(1 + outliers) * (dimension + random.nextInt(2, 7))][];
+      double[][] places = new double[outliers + dimension + random.nextInt(2, 7 + 4 * outliers)][];
       List<Constraint> constraints = new ArrayList<>();
+      List<Integer> wrong = random.ints(outliers, 0, places.length).boxed().toList();
       for (int i = 0; i < places.length; i++) {
-        int spanned = trial % 7 == 0 ? dimension - 1 : dimension;
+        int spanned = trial % 5 == 0 ? dimension - 1 : dimension;
         places[i] = Arrays.copyOf(random.doubles(spanned, -100, 100).toArray(), 3);
         double x = source[0] - places[i][0];
         double y = source[1] - places[i][1];
         double length = Math.hypot(Math.hypot(x, y), source[2] - places[i][2]) - 80;
-        length += i < outliers ? 500 : (random.nextBoolean() ? 1 : -1) * 0.999999 * error;
+        length += wrong.contains(i) ? 500 : (random.nextBoolean() ? 1 : -1) * 0.999999 * error;
         Owner early = new Owner(i, i, Breach.OUTLIER);
         Owner late = new Owner(i, i, Breach.ECHO);
         constraints.add(Constraint.onArrival(early, i, 1, TravelLength.of(length + error)));
