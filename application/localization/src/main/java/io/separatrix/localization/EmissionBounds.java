@@ -20,6 +20,9 @@ import java.util.Optional;
 final class EmissionBounds {
   private static final int DECIMALS = 18;
 
+  /** A box blurs each distance by its size, so fewer boxes than this are halved first. */
+  private static final int FEWEST_BOXES = 16;
+
   private final PlacedEvent placed;
   private final List<DistanceReading> arrivals = new ArrayList<>();
   private final int sensors;
@@ -79,6 +82,19 @@ final class EmissionBounds {
             absolute(Math.max(earliest, Math.min(best, latest)), RoundingMode.HALF_EVEN),
             absolute(earliest, RoundingMode.FLOOR),
             absolute(latest, RoundingMode.CEILING)));
+  }
+
+  /** Returns a cover with enough boxes to give close bounds. */
+  static List<Box> finer(List<Box> boxes) {
+    if (boxes.size() >= FEWEST_BOXES) {
+      return boxes;
+    }
+    List<Box> halves = new ArrayList<>();
+    for (Box box : boxes) {
+      halves.add(Box.ofBounds(Boxes.half(box.bounds(), false)));
+      halves.add(Box.ofBounds(Boxes.half(box.bounds(), true)));
+    }
+    return finer(halves);
   }
 
   /** Returns the latest (sign 1) or earliest (−1) time of (end − travelled) / speed. */

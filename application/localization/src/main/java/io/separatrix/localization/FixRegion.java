@@ -109,7 +109,10 @@ public final class FixRegion {
   public Optional<EmissionTime> emissionTime() {
     EmissionBounds times = new EmissionBounds(placed);
     return times.holdFor(allowance)
-        ? times.over(covered.cover(), allowance, PointFit.at(placed, centroid, outliers).emission())
+        ? times.over(
+            EmissionBounds.finer(covered.cover()),
+            allowance,
+            PointFit.at(placed, centroid, outliers).emission())
         : Optional.empty();
   }
 
