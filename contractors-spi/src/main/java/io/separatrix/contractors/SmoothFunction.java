@@ -51,5 +51,13 @@ public interface SmoothFunction {
      * known. Point i is {@code coordinates[0][i], coordinates[1][i], …}, which stay unchanged.
      */
     void values(double[][] coordinates, int count, double[] lo, double[] hi);
+
+    /**
+     * Bounds the size of the second derivative along every line in the box whose derivative is, on
+     * each axis, at most this in size. Where that is finite, a paver needs few values.
+     */
+    default double curvature(double[] speeds) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

@@ -44,6 +44,15 @@ record SymmetricFunction(SmoothFunction f, SignedPermutation sigma, SignedPermut
         }
         source.values(pulledBack, count, lo, hi);
       }
+
+      @Override
+      public double curvature(double[] speeds) {
+        double[] pulledBack = new double[speeds.length];
+        for (int axis = 0; axis < pulledBack.length; axis++) {
+          pulledBack[axis] = speeds[Math.abs(inverse.get(axis)) - 1];
+        }
+        return source.curvature(pulledBack);
+      }
     };
   }
 }

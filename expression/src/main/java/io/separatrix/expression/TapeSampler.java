@@ -96,6 +96,11 @@ final class TapeSampler implements Sampler {
     }
   }
 
+  @Override
+  public double curvature(double[] speeds) {
+    return Curvature.along(tape, ranges, speeds);
+  }
+
   private void allocate(int size) {
     width = size;
     rows = new double[tape.size][];

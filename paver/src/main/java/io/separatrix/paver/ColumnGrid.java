@@ -74,8 +74,9 @@ final class ColumnGrid {
     int count = counts[i];
     int stride = strides[i];
     double width = (to - from) / count;
-    for (int k = 0; k < count; k++) {
-      all[k * stride] = from + k * width;
+    double steps = 0; // Counting in a double spares a slow conversion.
+    for (int at = 0; at < count * stride; at += stride) {
+      all[at] = from + steps++ * width;
     }
     all[count * stride] = to;
     for (int k = 0; stride > 1 && k <= count; k++) {

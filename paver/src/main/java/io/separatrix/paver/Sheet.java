@@ -38,6 +38,15 @@ record Sheet(Inequality inequality, Box gradient, double atCentre) {
         / (2 * Math.abs(middleSlope(axis)));
   }
 
+  /** Estimates by how much the inequality fails at a box's centre, relative to its swing. */
+  double failure(Box box) {
+    double swing = Double.MIN_NORMAL;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      swing += Math.abs(middleSlope(axis)) * (box.hi(axis) - box.lo(axis));
+    }
+    return (inequality.below() ? 1 : -1) * (atCentre - inequality.level().mid()) / swing;
+  }
+
   /** Bounds how far the height strays, over a column of these widths, beyond its two vertices. */
   double slack(int axis, double[] widths) {
     double stray = 0;

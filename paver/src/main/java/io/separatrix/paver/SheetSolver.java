@@ -4,6 +4,7 @@ import io.separatrix.contractors.Cancellation;
 import io.separatrix.contractors.SmoothFunction.Sampler;
 import io.separatrix.interval.Box;
 import io.separatrix.interval.Rounding;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encloses the height of a sheet at every vertex of a grid, by an interval Newton step from a
@@ -11,8 +12,8 @@ import io.separatrix.interval.Rounding;
  *
  * <p>Let g be the function minus its level, with the sign that makes its slope along the columns
  * lie in [a, b], where a &gt; 0. From a height y in the box, the root is in y − g(y)/[a, b]. That
- * is as tight as the guess is good, so a few vertices of each row are solved first, and the guesses
- * between them are interpolated. Most vertices then need one value of the function.
+ * is as tight as the guess is good, so a few vertices of each row are solved first. Those between
+ * them are bounded by {@link Chords}, or else need about one value of the function each.
  */
 final class SheetSolver {
   /** Short batches stay in the cache, and make many calls, so the JIT compiles them early. */
@@ -32,6 +33,8 @@ final class SheetSolver {
 
   private final ColumnGrid grid;
   private final double eps;
+  private final Chords chords;
+  private final RowSpans wanted = new RowSpans();
   private final double[][] points;
   private final double[] valueLows = new double[BATCH];
   private final double[] valueHighs = new double[BATCH];
@@ -48,11 +51,16 @@ final class SheetSolver {
   SheetSolver(ColumnGrid grid, double eps) {
     this.eps = eps;
     this.grid = grid;
+    chords = new Chords(grid);
     points = new double[grid.counts.length][BATCH];
   }
 
-  /** Fills the heights of a sheet in a box. Returns false if it was cancelled. */
-  boolean solve(Sheet sheet, Box box, Heights heights, Cancellation limit) {
+  /**
+   * Fills the heights of a sheet in a box. Returns false if it was cancelled.
+   *
+   * @param columns those that need them, or null for all
+   */
+  boolean solve(Sheet sheet, Box box, @Nullable RowSpans columns, Heights heights, Cancellation limit) {
     if (guesses.length < grid.vertices) {
       guesses = new double[2 * grid.vertices];
       lastHeights = new double[guesses.length];
@@ -60,16 +68,20 @@ final class SheetSolver {
       pending = new int[guesses.length];
     }
     sheet.placeOn(grid, heights);
-    prepare(sheet);
-    int spacing = box.dimension() == 2 ? 16 : 8;
-    int count = listSpaced(spacing);
-    guessFromPlane(sheet, box.mid(), count);
+    wanted.fill(grid, columns == null ? grid.rowLength() : -1);
+    if (columns != null) {
+      wanted.cover(columns, heights.toLowest, grid);
+      wanted.cover(columns, heights.toHighest, grid);
+    }
     Sampler sampler = sheet.inequality().function().sampler(box);
+    prepare(sheet, sampler);
+    int count = listSpaced();
+    guessFromPlane(sheet, box.mid(), count);
     return refine(sheet, sampler, heights, count, limit)
-        && refine(sheet, sampler, heights, interpolate(spacing), limit);
+        && refine(sheet, sampler, heights, listBetween(heights), limit);
   }
 
-  private void prepare(Sheet sheet) {
+  private void prepare(Sheet sheet, Sampler sampler) {
     int axis = grid.axis;
     longStep = Rounding.divUp(1 + ROUNDING, sheet.leastSlope(axis));
     shortStep = Rounding.divDown(1 - ROUNDING, sheet.mostSlope(axis));
@@ -82,16 +94,19 @@ final class SheetSolver {
       height += i == axis ? 0 : sheet.tilt(axis, i) * grid.widths[i];
     }
     smallValue = TOLERANCE * height / (longStep - shortStep);
+    chords.prepare(sheet, sampler, longStep, TOLERANCE * height, margin);
   }
 
-  private int listSpaced(int spacing) {
-    int length = grid.rowLength();
+  private int listSpaced() {
     int count = 0;
-    for (int row = 0; row < grid.vertices; row += length + 1) {
-      for (int k = 0; k < length; k += spacing) {
-        pending[count++] = row + k;
+    for (int row = 0, start = 0; row < wanted.rows; row++, start += grid.rowLength() + 1) {
+      int last = wanted.lasts[row];
+      for (int k = wanted.firsts[row]; k < last; k += chords.spacing) {
+        pending[count++] = start + k;
       }
-      pending[count++] = row + length;
+      if (last >= 0) {
+        pending[count++] = start + last;
+      }
     }
     return count;
   }
@@ -111,12 +126,17 @@ final class SheetSolver {
     }
   }
 
-  private int interpolate(int spacing) {
-    int length = grid.rowLength();
+  /** Bounds the other vertices by chords where that will do, and lists the rest. */
+  private int listBetween(Heights heights) {
     int count = 0;
-    for (int row = 0; row < grid.vertices; row += length + 1) {
-      for (int from = row; from < row + length; from += spacing) {
-        count = interpolate(from, Math.min(from + spacing, row + length), count);
+    for (int row = 0, start = 0; row < wanted.rows; row++, start += grid.rowLength() + 1) {
+      int last = wanted.lasts[row];
+      for (int k = wanted.firsts[row]; k < last; k += chords.spacing) {
+        int from = start + k;
+        int to = start + Math.min(k + chords.spacing, last);
+        if (!chords.fill(heights, from, to, lastHeights[to] - lastHeights[from])) {
+          count = interpolate(from, to, count);
+        }
       }
     }
     return count;
@@ -198,11 +218,11 @@ final class SheetSolver {
       bounds.highs[vertex] = high < Double.POSITIVE_INFINITY ? high : Double.POSITIVE_INFINITY;
       double value = 0.5 * (least + most);
       guesses[vertex] = y - value * (hasSecant ? secant(vertex, y, value) : usualStep);
+      lastHeights[vertex] = y;
+      lastValues[vertex] = value;
       if (Math.abs(value) > smallValue
           && low + margin < grid.ceiling
           && high - margin > grid.floor) {
-        lastHeights[vertex] = y;
-        lastValues[vertex] = value;
         pending[kept++] = vertex;
       }
     }

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Paves a box that a few smooth boundaries cross, in any dimension, at about one value of each
- * function for each column.
+ * Paves a box that a few smooth boundaries cross, in any dimension, with at most about one value of
+ * each function for each column.
  *
  * <p>It needs one axis along which all the functions are strictly monotone. Each boundary is then a
  * {@link Sheet} over the other axes. This class chooses that axis and the grid, {@link SheetSolver}
@@ -118,13 +118,29 @@ final class SheetWalk {
   /** Returns the two heights of the overlap, or none if cancelled. */
   private Heights[] solveFolded(Box box, Cancellation limit) {
     overlap.start(grid, needed == 1);
-    for (int i = 0; i < sheets.size(); i++) {
-      if (!solver.solve(sheets.get(i), box, spare(0), limit)) {
+    putDeepestFirst(box);
+    boolean open = true;
+    for (int i = 0; open && i < sheets.size(); i++) {
+      if (!solver.solve(sheets.get(i), box, overlap.open, spare(0), limit)) {
         return new Heights[0];
       }
-      overlap.add(grid, spare(0));
+      open = overlap.add(grid, spare(0));
     }
     return new Heights[] {overlap.bottom, overlap.top};
+  }
+
+  /** The more columns the first sheets close, the fewer are left to solve for the others. */
+  private void putDeepestFirst(Box box) {
+    double[] depths = new double[sheets.size()];
+    for (int i = 0; i < depths.length; i++) {
+      double depth = (needed == 1 ? -1 : 1) * sheets.get(i).failure(box);
+      int at = i;
+      for (; at > 0 && depths[at - 1] < depth; at--) {
+        depths[at] = depths[at - 1];
+      }
+      depths[at] = depth;
+      sheets.add(at, sheets.remove(i));
+    }
   }
 
   /** Returns the heights of each sheet, or none if cancelled. */
@@ -132,7 +148,7 @@ final class SheetWalk {
     Heights[] solved = new Heights[sheets.size()];
     for (int i = 0; i < solved.length; i++) {
       solved[i] = spare(i);
-      if (!solver.solve(sheets.get(i), box, solved[i], limit)) {
+      if (!solver.solve(sheets.get(i), box, null, solved[i], limit)) {
         return new Heights[0];
       }
     }
