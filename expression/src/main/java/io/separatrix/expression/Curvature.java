@@ -58,11 +58,15 @@ final class Curvature {
       case ABS, MIN, MAX -> slopes[0] == slopes[1] ? 0 : POSITIVE_INFINITY;
       case HYPOT -> divUp(mulUp(both, both), nearest);
       case ATAN2 -> mulUp(divUp(both, nearest), divUp(both, nearest));
-      default -> {
-        double slope = Math.max(-slopes[0], slopes[1]);
-        yield mulUp(secondDerivative(tape, ranges, node, slope), mulUp(speedA, speedA));
-      }
+      case POW, POWC ->
+          tape.isConstant(b) ? ofOne(tape, ranges, node, slopes, speedA) : POSITIVE_INFINITY;
+      default -> ofOne(tape, ranges, node, slopes, speedA);
     };
+  }
+
+  private static double ofOne(Tape tape, Values ranges, int node, double[] slopes, double speed) {
+    double slope = Math.max(-slopes[0], slopes[1]);
+    return mulUp(secondDerivative(tape, ranges, node, slope), mulUp(speed, speed));
   }
 
   /** Takes a function of one operand, given a bound on the size of its slope. */
@@ -76,7 +80,7 @@ final class Curvature {
       case ASIN, ACOS -> mulUp(slope, mulUp(slope, slope));
       case LOG, SQRT, CBRT -> divUp(slope, ranges.mig(a));
       case POWN, POW, POWC -> ofPower(tape, ranges, node, slope);
-      default -> POSITIVE_INFINITY;
+      default -> throw new AssertionError(tape.operations[node]);
     };
   }
 
@@ -84,11 +88,8 @@ final class Curvature {
   private static double ofPower(Tape tape, Values ranges, int node, double slope) {
     int a = tape.first[node];
     int p = tape.second[node];
-    if (!tape.isConstant(p)) {
-      return POSITIVE_INFINITY;
-    }
     // For p ≥ 2, the slope is greatest where the base is.
     double base = ranges.lo(p) >= 2 ? ranges.mag(a) : ranges.mig(a);
-    return divUp(mulUp(addUp(ranges.mag(p), 1), slope), base);
+    return divUp(mulUp(Math.max(addUp(ranges.hi(p), -1), addUp(1, -ranges.lo(p))), slope), base);
   }
 }

@@ -48,6 +48,7 @@ final class Chords {
   void prepare(Sheet sheet, Sampler sampler, double longStep, double tolerance, double margin) {
     spacing = speeds.length == 2 ? 16 : 8;
     widening = Double.POSITIVE_INFINITY;
+    widest = 0;
     if (grid.rowLength() < SHORTEST) {
       return;
     }

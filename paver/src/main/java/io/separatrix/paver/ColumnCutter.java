@@ -4,6 +4,7 @@ import io.separatrix.contractors.Separator;
 import io.separatrix.contractors.Verdict;
 import io.separatrix.interval.Box;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts each column of a grid where the verdict changes, given the heights of the sheets.
@@ -62,7 +63,18 @@ final class ColumnCutter {
     return sheets * (MOST_SLICES + 1) + 1;
   }
 
-  void cut(Heights[] solved, int quorum, Separator within, Output output, List<Cell> cells) {
+  /**
+   * Cuts the grid's columns.
+   *
+   * @param open for an overlap, the columns that it has not closed
+   */
+  void cut(
+      Heights[] solved,
+      int quorum,
+      @Nullable RowSpans open,
+      Separator within,
+      Output output,
+      List<Cell> cells) {
     sheets = solved;
     stops = new double[2 * sheets.length];
     changes = new int[stops.length];
@@ -75,7 +87,7 @@ final class ColumnCutter {
     for (int row = 0; row < grid.vertices; row += grid.rowLength() + 1) {
       if (grid.startsColumns(row)) {
         startRow(row);
-        cutRow(row, row + grid.rowLength());
+        cutRow(row, open);
         output.tally.countSeparations(grid.rowLength());
       }
     }
@@ -102,12 +114,22 @@ final class ColumnCutter {
     base = rowBase * (edges[to] - edges[from]);
   }
 
-  private void cutRow(int first, int end) {
+  private void cutRow(int first, @Nullable RowSpans open) {
+    int end = first + grid.rowLength();
+    int row = first / (grid.rowLength() + 1);
+    int firstOpen = open == null ? first : first + open.firsts[row];
+    int lastOpen = open == null ? end : first + open.lasts[row];
     StripSum run = undecided;
     int runStart = first;
     for (int column = first, next; column < end; column = next) {
-      next = sheets.length == 1 && needed == 1 ? cutClean(column, end) : column;
-      StripSum whole = next > column ? undecided : cutAny(next++);
+      StripSum whole;
+      if (column < firstOpen || column > lastOpen) {
+        next = column < firstOpen ? firstOpen : end;
+        whole = needed == 1 ? inside : outside;
+      } else {
+        next = sheets.length == 1 && needed == 1 ? cutClean(column, end) : column;
+        whole = next > column ? undecided : cutAny(next++);
+      }
       if (whole != run) {
         endRun(run, runStart, column);
         run = whole;

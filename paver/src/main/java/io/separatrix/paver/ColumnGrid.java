@@ -8,7 +8,7 @@ import java.util.Arrays;
  * numbered row by row. Each thread reuses one.
  */
 final class ColumnGrid {
-  static final int MOST_VERTICES = 4096;
+  static final int MOST_VERTICES = 12_288;
 
   /** The axis of the columns. */
   int axis;

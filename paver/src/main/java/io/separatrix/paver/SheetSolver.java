@@ -60,7 +60,8 @@ final class SheetSolver {
    *
    * @param columns those that need them, or null for all
    */
-  boolean solve(Sheet sheet, Box box, @Nullable RowSpans columns, Heights heights, Cancellation limit) {
+  boolean solve(
+      Sheet sheet, Box box, @Nullable RowSpans columns, Heights heights, Cancellation limit) {
     if (guesses.length < grid.vertices) {
       guesses = new double[2 * grid.vertices];
       lastHeights = new double[guesses.length];
@@ -94,7 +95,7 @@ final class SheetSolver {
       height += i == axis ? 0 : sheet.tilt(axis, i) * grid.widths[i];
     }
     smallValue = TOLERANCE * height / (longStep - shortStep);
-    chords.prepare(sheet, sampler, longStep, TOLERANCE * height, margin);
+    chords.prepare(sheet, sampler, longStep, TOLERANCE * height / (points.length - 1), margin);
   }
 
   private int listSpaced() {

@@ -24,8 +24,11 @@ final class SheetWalk {
   /** In units of eps: how far a sheet should rise across a column along one axis. */
   private static final double USUAL_RISE = 0.45;
 
-  /** The most columns of one walk along one sheet. More sheets leave more of their work unused. */
-  private static final int MOST_COLUMNS = 2048;
+  /** The most columns of one walk. */
+  private static final int MOST_COLUMNS = 8192;
+
+  /** Beyond the plane, a walk along one sheet gets looser with more columns than this. */
+  private static final int USUAL_COLUMNS = 2048;
 
   /** How many times narrower than the others a steep axis may have its columns. */
   private static final double MOST_ASPECT = 3;
@@ -105,7 +108,8 @@ final class SheetWalk {
     grid.cut(box);
     Heights[] solved = folds() ? solveFolded(box, limit) : solveEach(box, limit);
     if (solved.length > 0) {
-      cutter.cut(solved, folds() ? Math.min(needed, 2) : needed, cell.set(), output, stack);
+      int quorum = folds() ? Math.min(needed, 2) : needed;
+      cutter.cut(solved, quorum, folds() ? overlap.open : null, cell.set(), output, stack);
     }
     return solved.length > 0;
   }
@@ -247,6 +251,17 @@ final class SheetWalk {
         USUAL_RISE * eps, widest(tilts.length, eps) * Math.max(gentlest, steepest / MOST_ASPECT));
   }
 
+  /** Folded sheets close each other's columns. Other ones only leave more of their work unused. */
+  private double mostColumns() {
+    double crowd = Math.sqrt(sheets.size());
+    if (grid.counts.length == 2) {
+      return MOST_COLUMNS / crowd;
+    }
+    return folds()
+        ? Math.min(USUAL_COLUMNS * sheets.size() / 3.0, MOST_COLUMNS)
+        : USUAL_COLUMNS / crowd;
+  }
+
   /** Sets the number of columns along each axis, and tells whether a walk suits them. */
   private boolean chooseColumns(Box box, long room) {
     double[] tilts = tilts();
@@ -278,7 +293,7 @@ final class SheetWalk {
       slack = Math.max(slack, sheet.slack(grid.axis, widths));
     }
     return columns >= FEWEST_COLUMNS
-        && columns * Math.sqrt(sheets.size()) <= MOST_COLUMNS
+        && columns <= mostColumns()
         && vertices <= ColumnGrid.MOST_VERTICES
         && columns * ColumnCutter.mostPieces(sheets.size()) <= (double) room
         && slack <= (columns <= FEW_COLUMNS ? 3 : 1) * MOST_SLACK * height;

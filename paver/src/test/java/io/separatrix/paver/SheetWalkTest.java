@@ -27,6 +27,8 @@ class SheetWalkTest {
   private final SplittableRandom random = new SplittableRandom(13);
   private final AtomicLong values = new AtomicLong();
 
+  private boolean bends;
+
   private record Known(Separator set, Predicate<double[]> holds) {}
 
   @Test
@@ -34,6 +36,7 @@ class SheetWalkTest {
     for (int i = 0; i < Integer.getInteger("separatrix.cases", 24); i++) {
       int dimension = 2 + i % 3;
       double eps = new double[] {0.004, 0.03, 0.08}[i % 3];
+      bends = i % 4 < 2;
       Known known = combination(dimension, 1 + i % 2);
       Paving paving = Paver.pave(known.set, cube(dimension, -0.1, 0.1), eps);
       Oracles.assertComplete(paving, eps);
@@ -57,12 +60,39 @@ class SheetWalkTest {
     }
   }
 
+  /** There its two sheets are in doubt at the same heights, which must not close a column. */
+  @Test
+  void theRimOfALensIsNotLost() {
+    Ball upper = new Ball(1, 0.2, 0, 0.9);
+    Ball lower = new Ball(1, -0.2, 0, -0.9);
+    Separator lens = set(upper, 0).and(set(lower, 0));
+    Paving paving = Paver.pave(lens, cube(3, -0.5, 0.5), 0.02);
+    Paving rest = Paver.pave(lens.not(), cube(3, -0.5, 0.5), 0.02);
+    double radius = 0.99999 * Math.sqrt(0.15);
+    for (int i = 0; i < 300; i++) {
+      double across = radius * Math.cos(i) / Math.sqrt(0.85);
+      double[] point = {0.9 * across, radius * Math.sin(i), -0.2 * across};
+      assertThat(Math.max(upper.side(point), lower.side(point))).isNegative();
+      assertThat(paving.verdictAt(point)).isNotEqualTo(Verdict.OUTSIDE);
+      assertThat(rest.verdictAt(point)).isNotEqualTo(Verdict.INSIDE);
+    }
+  }
+
   @Test
   void aWalkTakesAboutOneValueForEachUndecidedBoxAndIsTight() {
     Summary disc = Paver.withEps(1e-4).count(set(new Ball(1, 0, 0), 0), cube(2, -2, 2));
     assertThat(disc.volume().contains(Math.PI)).isTrue();
     assertThat(values.get()).isLessThan(disc.boxes(Verdict.UNDECIDED) * 3 / 2);
     // Boxes that fit the circle exactly, in columns of eps/2, would cover 4·(2 − √2)·eps/2.
+    assertThat(disc.volume(Verdict.UNDECIDED).hi()).isLessThan(1.2 * 1.172e-4);
+  }
+
+  @Test
+  void aBoundOnTheCurvatureSparesMostValuesAndCostsLittleTightness() {
+    bends = true;
+    Summary disc = Paver.withEps(1e-4).count(set(new Ball(1, 0, 0), 0), cube(2, -2, 2));
+    assertThat(disc.volume().contains(Math.PI)).isTrue();
+    assertThat(values.get()).isLessThan(disc.boxes(Verdict.UNDECIDED) / 3);
     assertThat(disc.volume(Verdict.UNDECIDED).hi()).isLessThan(1.2 * 1.172e-4);
   }
 
@@ -122,13 +152,14 @@ class SheetWalkTest {
   private Separator set(Ball ball, double innerRadius) {
     Interval upper = Interval.of(ball.radius()).sqr();
     return SmoothSet.of(
-        new SquaredDistance(Box.point(ball.centre()), values),
+        new SquaredDistance(Box.point(ball.centre()), values, bends),
         innerRadius == 0
             ? Band.atMost(upper)
             : Band.between(Interval.of(innerRadius).sqr(), upper));
   }
 
-  private record SquaredDistance(Box centre, AtomicLong calls) implements SmoothFunction {
+  private record SquaredDistance(Box centre, AtomicLong calls, boolean bends)
+      implements SmoothFunction {
     @Override
     public int dimension() {
       return centre.dimension();
@@ -149,6 +180,24 @@ class SheetWalkTest {
       Interval[] slopes = new Interval[dimension()];
       Arrays.setAll(slopes, axis -> box.get(axis).sub(centre.get(axis)).mul(Interval.of(2)));
       return Box.of(slopes);
+    }
+
+    @Override
+    public Sampler sampler(Box box) {
+      Sampler plain = SmoothFunction.super.sampler(box);
+      return new Sampler() {
+        @Override
+        public void values(double[][] coordinates, int count, double[] lo, double[] hi) {
+          plain.values(coordinates, count, lo, hi);
+        }
+
+        @Override
+        public double curvature(double[] speeds) {
+          return bends
+              ? 2.001 * Arrays.stream(speeds).map(v -> v * v).sum()
+              : plain.curvature(speeds);
+        }
+      };
     }
   }
 }
