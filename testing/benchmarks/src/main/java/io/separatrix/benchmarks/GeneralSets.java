@@ -28,11 +28,11 @@ final class GeneralSets {
 
   private static final List<Case> CASES =
       List.of(
-          new Case("cassini", 3e-7, 100),
-          new Case("ripple", 5e-6, 30),
+          new Case("cassini", 1e-7, 100),
+          new Case("ripple", 3e-6, 30),
           new Case("torus", 0.003, 30),
-          new Case("decay2", 1e-8, 30),
-          new Case("decay4", 0.005, 30));
+          new Case("decay2", 3e-9, 30),
+          new Case("decay4", 0.004, 30));
 
   /** Ibex 2.9.1 and Codac 2, one thread, GCC 12 at -O3, on a 2 GHz Xeon. */
   private static final List<Figure> STATED =

@@ -10,6 +10,7 @@ import io.separatrix.localization.Locator;
 import io.separatrix.paver.Paver;
 import io.separatrix.paver.Summary;
 import java.util.List;
+import java.util.concurrent.Callable;
 
 /** How time follows the number of threads, boxes and events. */
 final class Growth {
@@ -19,15 +20,17 @@ final class Growth {
   private Growth() {}
 
   static void threads(Table table) throws Exception {
-    Timed<Summary> paving = pave(1e-6, 1);
-    String boxes = count(Workload.allBoxes(paving.result()));
-    compareThreads(table, "a paving of " + boxes + " boxes", paving, pave(1e-6, 2));
+    List<Timed<Summary>> pavings = Timed.inTurns(pave(1e-6, 1), pave(1e-6, 2));
+    String boxes = count(Workload.allBoxes(pavings.get(0).result()));
+    compareThreads(table, "a paving of " + boxes + " boxes", pavings);
     int events = 10 * EVENTS;
-    compareThreads(
-        table, "a batch of " + count(events) + " events", locate(events, 1), locate(events, 2));
+    String batch = "a batch of " + count(events) + " events";
+    compareThreads(table, batch, Timed.inTurns(locate(events, 1), locate(events, 2)));
   }
 
-  private static <T> void compareThreads(Table table, String name, Timed<T> one, Timed<T> two) {
+  private static <T> void compareThreads(Table table, String name, List<Timed<T>> turn) {
+    Timed<T> one = turn.get(0);
+    Timed<T> two = turn.get(1);
     double gain = one.seconds() / two.seconds();
     table.row(
         name + ", on 1 and 2 threads",
@@ -37,14 +40,16 @@ final class Growth {
   }
 
   static void scaling(Table table) throws Exception {
-    Timed<Summary> small = pave(1e-5, 1);
-    String boxes = count(Workload.allBoxes(small.result()));
-    compareSizes(table, boxes + " boxes, and a tenth of the eps", small, pave(1e-6, 1));
+    List<Timed<Summary>> pavings = Timed.inTurns(pave(1e-5, 1), pave(1e-6, 1));
+    String boxes = count(Workload.allBoxes(pavings.get(0).result()));
+    compareSizes(table, boxes + " boxes, and a tenth of the eps", pavings);
     String events = count(EVENTS) + " events, and ten times as many";
-    compareSizes(table, events, locate(EVENTS, 1), locate(10 * EVENTS, 1));
+    compareSizes(table, events, Timed.inTurns(locate(EVENTS, 1), locate(10 * EVENTS, 1)));
   }
 
-  private static void compareSizes(Table table, String name, Timed<?> small, Timed<?> large) {
+  private static <T> void compareSizes(Table table, String name, List<Timed<T>> turn) {
+    Timed<T> small = turn.get(0);
+    Timed<T> large = turn.get(1);
     double growth = large.seconds() / small.seconds();
     table.row(name, both(small, large, growth), "at most 11x", growth <= 11);
   }
@@ -53,26 +58,25 @@ final class Growth {
     return time(first.seconds()) + " and " + time(second.seconds()) + ": " + number(ratio) + "x";
   }
 
-  private static Timed<Summary> pave(double eps, int threads) throws Exception {
-    return Timed.warm(() -> Workload.HYPERBOLA.count(Paver.withEps(eps).threads(threads)));
+  private static Callable<Summary> pave(double eps, int threads) {
+    return () -> Workload.HYPERBOLA.count(Paver.withEps(eps).threads(threads));
   }
 
   /** The result is a checksum of the regions, in order. */
-  private static Timed<Long> locate(int count, int threads) throws Exception {
+  private static Callable<Long> locate(int count, int threads) {
     List<Event> events = SURVEY.events(count);
     Locator locator = SURVEY.locator().threads(threads);
-    return Timed.warm(
-        () -> {
-          long[] checksum = {0};
-          locator.locateAll(
-              events,
-              fix -> {
-                for (FixRegion region : fix.regions()) {
-                  checksum[0] = 31 * checksum[0] + region.volume().hashCode();
-                  checksum[0] = 31 * checksum[0] + region.bounds().hashCode();
-                }
-              });
-          return checksum[0];
-        });
+    return () -> {
+      long[] checksum = {0};
+      locator.locateAll(
+          events,
+          fix -> {
+            for (FixRegion region : fix.regions()) {
+              checksum[0] = 31 * checksum[0] + region.volume().hashCode();
+              checksum[0] = 31 * checksum[0] + region.bounds().hashCode();
+            }
+          });
+      return checksum[0];
+    };
   }
 }

@@ -44,12 +44,13 @@ public final class SyncCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    SurveyFiles files = input.files(MeasurementKinds::load);
+    MeasurementKinds kinds = common.kinds();
+    SurveyFiles files = input.files(kinds);
     if (!input.hasArrivals()) {
       throw new IllegalArgumentException("give --arrivals FILE, with time,receiver,transmitter");
     }
     model.locator(true);
-    ReadOptions reading = model.applyTo(input.readOptions(MeasurementKinds::load));
+    ReadOptions reading = model.applyTo(input.readOptions(kinds));
     List<Path> inputs = new ArrayList<>(files.paths());
     beacons.file().ifPresent(inputs::add);
     List<String> warnings = new ArrayList<>();

@@ -77,7 +77,7 @@ public final class CommonOptions {
   public BooleanSupplier startClock() {
     long limit = timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     long start = System.nanoTime();
-    return () -> System.nanoTime() - start > limit;
+    return () -> limit < Long.MAX_VALUE && System.nanoTime() - start > limit;
   }
 
   /** Loads the built-in shapes and those of {@code --plugins}. */

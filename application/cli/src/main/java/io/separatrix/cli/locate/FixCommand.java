@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -49,7 +50,7 @@ abstract class FixCommand implements Subcommand {
     Notices notices = new Notices(console, options.input.strict(), run::warning);
     try (OutputFiles outputs = common.openOutputs(console, FixWriter.FORMATS, checked.paths());
         Survey survey = checked.open(notices, read -> isTrack() ? read.withInstants() : read)) {
-      Locator locator = limited(checked.locator(survey, notices), console);
+      Locator locator = limited(checked.locator(survey, notices), checked, console);
       options.model.checkError(survey, notices);
       int dimension = survey.hasHeights() && !options.model.isFlat() ? 3 : 2;
       List<FixWriter> writers = fixOutputs.writers(outputs, run, notices::warn);
@@ -82,8 +83,14 @@ abstract class FixCommand implements Subcommand {
     }
   }
 
-  private Locator limited(Locator locator, Console console) {
-    Locator stoppable = locator.threads(common.threads()).cancelWhen(console.stopRequested());
+  private Locator limited(Locator locator, SurveyOptions.Checked checked, Console console) {
+    BooleanSupplier stopped = console.stopRequested();
+    // The time that the clocks took counts towards the timeout.
+    boolean hasClocks = !options.clocks.paths().isEmpty();
+    Locator stoppable =
+        locator
+            .threads(common.threads())
+            .cancelWhen(hasClocks ? () -> stopped.getAsBoolean() || checked.isLate() : stopped);
     return common.timeout().map(stoppable::timeout).orElse(stoppable);
   }
 

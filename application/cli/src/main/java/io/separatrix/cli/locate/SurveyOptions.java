@@ -40,9 +40,9 @@ public final class SurveyOptions {
 
     private Checked(MeasurementKinds kinds, BooleanSupplier late) {
       this.late = late;
-      files = input.files(() -> kinds);
+      files = input.files(kinds);
       modelled = model.locator(input.hasArrivals(), kinds.quantities());
-      reading = model.applyTo(input.readOptions(() -> kinds));
+      reading = model.applyTo(input.readOptions(kinds));
     }
 
     /** The files to read: the sensors, then the measurements, then the rest. */
@@ -50,6 +50,11 @@ public final class SurveyOptions {
       List<Path> paths = new ArrayList<>(files.paths());
       paths.addAll(clocks.paths());
       return paths;
+    }
+
+    /** Tells whether {@code --timeout} has passed since the options were checked. */
+    boolean isLate() {
+      return late.getAsBoolean();
     }
 
     public Survey open(Notices notices, UnaryOperator<ReadOptions> adjust) {

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -166,8 +165,7 @@ public final class InputOptions {
     return strict;
   }
 
-  /** The kinds are asked for only if an option names one. */
-  public SurveyFiles files(Supplier<MeasurementKinds> kinds) {
+  public SurveyFiles files(MeasurementKinds kinds) {
     if (sensors == null) {
       throw new IllegalArgumentException(
           "give --sensors FILE, with the columns id,x,y or id,latitude,longitude");
@@ -185,7 +183,7 @@ public final class InputOptions {
               "--measurements",
               given,
               "the kind first, as in range=ranges.csv",
-              (kind, file) -> with(before, kinds.get().named(kind), List.of(Path.of(file))));
+              (kind, file) -> with(before, kinds.named(kind), List.of(Path.of(file))));
     }
     if (files.paths().size() == 1) {
       throw new IllegalArgumentException(
@@ -204,8 +202,7 @@ public final class InputOptions {
     return more;
   }
 
-  /** The kinds are asked for only if an option names a column. */
-  public ReadOptions readOptions(Supplier<MeasurementKinds> kinds) {
+  public ReadOptions readOptions(MeasurementKinds kinds) {
     ReadOptions options = withChoices(kinds);
     for (String mark : missing) {
       options = options.withMissing(mark);
@@ -231,9 +228,9 @@ public final class InputOptions {
   }
 
   /** The options that can be limited to one file. */
-  private ReadOptions withChoices(Supplier<MeasurementKinds> kinds) {
+  private ReadOptions withChoices(MeasurementKinds kinds) {
     ReadOptions options = ReadOptions.defaults();
-    options = columns.isEmpty() && units.isEmpty() ? options : options.withKinds(kinds.get());
+    options = columns.isEmpty() && units.isEmpty() ? options : options.withKinds(kinds);
     for (String column : columns) {
       ReadOptions before = options;
       options =
