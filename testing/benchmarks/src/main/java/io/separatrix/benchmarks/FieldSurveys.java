@@ -29,6 +29,9 @@ import java.util.SplittableRandom;
 final class FieldSurveys {
   private static final double SPEED_IN_WATER = 1480;
 
+  /** The optimizing compiler takes about this long over the search. */
+  private static final double WARM_UP_SECONDS = 8;
+
   /** A batch of events and how to locate them. */
   record Run(String name, Locator locator, List<Event> events) {
     /** Returns the bracket on the total area or volume. */
@@ -53,7 +56,7 @@ final class FieldSurveys {
 
   static void run(Table table, Path data) throws Exception {
     for (Run run : runs(data)) {
-      Timed<Interval> timed = Timed.warm(run::locate);
+      Timed<Interval> timed = Timed.warm(run::locate, WARM_UP_SECONDS);
       Interval total = timed.result();
       table.row(
           run.name(),

@@ -19,7 +19,11 @@ record Timed<T>(T result, double seconds) {
 
   /** Returns the median of at least three runs, after a warm-up. */
   static <T> Timed<T> warm(Callable<T> work) throws Exception {
-    repeat(work, 1, WARM_UP_SECONDS);
+    return warm(work, WARM_UP_SECONDS);
+  }
+
+  static <T> Timed<T> warm(Callable<T> work, double warmUpSeconds) throws Exception {
+    repeat(work, 1, warmUpSeconds);
     return median(repeat(work, 3, MEASURED_SECONDS));
   }
 

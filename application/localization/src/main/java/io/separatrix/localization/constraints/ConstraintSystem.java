@@ -90,6 +90,11 @@ public final class ConstraintSystem {
     return centre;
   }
 
+  /** Tells whether the speed is one value, and not a range. */
+  public boolean knowsSpeed() {
+    return knowsSpeed;
+  }
+
   /** Returns a coordinate of the point from which directions are taken. */
   public double origin(int axis) {
     return origin[axis];

@@ -34,6 +34,9 @@ public final class AdaptiveCover {
 
   private static final double LAYER_IN_SPACE = 0.35;
 
+  /** A range of speeds makes each box far dearer, so in the plane both may be this much wider. */
+  private static final double EASE_FOR_SPEEDS = 1.6;
+
   /** For that layer, boxes of so many times the fine size will do. */
   private static final double COARSEST = 4;
 
@@ -94,8 +97,9 @@ public final class AdaptiveCover {
       going = halve(Math.max(fine, 0.7 * widest), 0);
     }
     measureTheRest();
-    narrowBracket(0.002, (planar ? LAYER_IN_PLANE : LAYER_IN_SPACE) * fine, COARSEST * fine);
-    narrowBracket(planar ? BRACKET_IN_PLANE : BRACKET_IN_SPACE, 0, FINEST * fine);
+    double ease = planar && !examiner.system().knowsSpeed() ? EASE_FOR_SPEEDS : 1;
+    narrowBracket(0.002, ease * (planar ? LAYER_IN_PLANE : LAYER_IN_SPACE) * fine, COARSEST * fine);
+    narrowBracket(ease * (planar ? BRACKET_IN_PLANE : BRACKET_IN_SPACE), 0, FINEST * fine);
     // A limit that the fine boxes may reach must be tried now.
     double eps = eps();
     going = room < 64 * PICTURE_BOXES;
