@@ -69,9 +69,10 @@ final class FittingParts {
    */
   boolean add(long sets, @Nullable Separation[] separations, @Nullable VertexCutter exact) {
     ClippedCube outer = outers.next();
-    boolean proves = exact != null && detail != Detail.NONE;
-    if (exact != null && proves) {
-      exact.cutInner(inners.next(), outer);
+    // The inner part follows the outer one's cuts, so it comes before those of the sets.
+    VertexCutter prover = detail == Detail.NONE ? null : exact;
+    if (prover != null) {
+      prover.cutInner(inners.next(), outer);
     }
     span(failures, -2);
     double failingShare = 0;
@@ -86,7 +87,7 @@ final class FittingParts {
     if (detail == Detail.VOLUMES) {
       outers.add();
     }
-    if (proves && !inners.next().isEmpty()) {
+    if (prover != null && !inners.next().isEmpty()) {
       addInner(failingShare);
     }
     return true;

@@ -14,7 +14,8 @@ import java.util.List;
  * <p>A cut by all the constraints names a few that imply the rest, or that leave nothing. To break
  * any other one gains nothing. So each of those few is left out in turn, and so on while outliers
  * are left. A constraint that has had its turn stays in afterwards, so no choice comes up twice.
- * Where the part has volume, only its faces' constraints can widen it, and only they get a turn.
+ * Where the part has volume, only its faces' constraints can widen it. Only they get a turn, and
+ * those that hid others from the cut.
  */
 final class OutlierChoices {
   /** With more choices than this, halving the box is cheaper than trying each. */
@@ -134,7 +135,8 @@ final class OutlierChoices {
     }
     int[] faces = outer.isEmpty() ? likely : cutter.faces(outer);
     boolean isSolid = !outer.isEmpty() && cutter.finished && outer.hasVolume();
-    long suspects = candidates & (isSolid ? cutter.sources(faces) | sets : binding);
+    long suspects =
+        candidates & binding & (isSolid ? cutter.sources(faces) | cutter.hiding | sets : all);
     if (budget <= 0 || areTooMany(suspects & ~kept, candidates & ~kept, total)) {
       return taken == all ? Outcome.TOO_MANY : keepUndivided(taken, early, total);
     }

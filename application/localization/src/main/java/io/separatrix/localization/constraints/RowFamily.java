@@ -37,6 +37,7 @@ final class RowFamily {
   private int count;
   private int[] taken = {};
   private int takenCount;
+  private int wanted;
 
   /** Drops all rows, and expects about so many. */
   void clear(int expected) {
@@ -92,8 +93,13 @@ final class RowFamily {
     double[] r = rows;
     double bound = Double.NEGATIVE_INFINITY;
     int kept = 0;
+    wanted = 0;
     for (int i = 0, at = 0; i < count; i++, at += STRIDE) {
-      if ((sources[i] & ~constraints) == 0 && r[at + GREATEST] >= bound) {
+      if ((sources[i] & ~constraints) != 0) {
+        continue;
+      }
+      wanted++;
+      if (r[at + GREATEST] >= bound) {
         taken[kept++] = at;
         if (r[at + LEAST] > bound) {
           bound = r[at + LEAST];
@@ -106,6 +112,11 @@ final class RowFamily {
       dropThoseBelow(top);
     }
     return bound;
+  }
+
+  /** Right after {@link #take}, returns the source of the top if it stands for rows left out. */
+  long hiding() {
+    return takenCount < wanted ? source(top) : 0;
   }
 
   /** Drops the rows that one row is above throughout the cube, as it then stands for them. */

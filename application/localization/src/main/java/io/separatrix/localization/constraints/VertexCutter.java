@@ -43,6 +43,9 @@ final class VertexCutter {
   /** After {@link #cutOuter}, the bits of constraints that imply the others or leave nothing. */
   long needed;
 
+  /** After it, the bits of constraints that stood for others, which were thus not looked at. */
+  long hiding;
+
   // After it, bounds on the unknown.
   double least;
   double greatest;
@@ -96,9 +99,10 @@ final class VertexCutter {
       needed = source(floors.top, ceilings.top);
       return false;
     }
-    boolean possible = plain.take(taken) <= 0;
-    needed = possible ? 0 : source(plain.top, PLAIN);
-    return possible;
+    double highest = plain.take(taken);
+    needed = highest > 0 ? source(plain.top, PLAIN) : 0;
+    hiding = floors.hiding() | ceilings.hiding() | plain.hiding();
+    return highest <= 0;
   }
 
   /** If the vertex stays, notes the constraints that may fail at it and returns false. */
@@ -169,9 +173,10 @@ final class VertexCutter {
 
   /** After {@link #cutOuter}, leaves a part in which those rows hold. It may be empty. */
   void cutInner(ClippedCube part, ClippedCube outer) {
-    floors.keep(needed);
-    ceilings.keep(needed);
-    plain.keep(needed);
+    // A likely face may be hidden here, and is then proved through the row that hides it.
+    floors.keep(needed | hiding);
+    ceilings.keep(needed | hiding);
+    plain.keep(needed | hiding);
     part.reset();
     for (int cut = 0; cut < outer.cuts() && !part.isEmpty(); cut++) {
       if (outer.touches(cut)) {

@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Single boxes across the boundary of what fits, against trying every set of outliers. */
 class BoxExaminerTest {
@@ -87,6 +88,25 @@ class BoxExaminerTest {
     assertThat(narrow).isGreaterThan(trials * SCALE / 2);
   }
 
+  /** All three only graze the box, and the nearest hides the others, yet one outlier is too few. */
+  @ParameterizedTest
+  @EnumSource(Detail.class)
+  void aConstraintBehindOneThatGrazesIsNotForgotten(Detail detail) {
+    List<Constraint> ranges = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      TravelLength limit = TravelLength.of(1e4 + 0.98 + 0.004 * i);
+      ranges.add(Constraint.onDistances(new Owner(i, i, Breach.OUTLIER), 0, 1, 0, 0, limit));
+    }
+    ConstraintSystem system =
+        new ConstraintSystem(new double[][] {{-1e4, 0, 0}}, 2, null, Interval.of(1), ranges);
+    BoxExaminer examiner = system.examiner(Cancellation.NEVER);
+    Hypothesis[] all = system.hypotheses(new Allowance(1, 0));
+    Hypothesis[] left = examiner.examine(new double[] {-1, 1, -1, 1}, all, detail).hypotheses;
+    assertThat(examiner.examine(new double[] {0.982, 0.982, 0, 0}, left, detail).isInside())
+        .isTrue();
+    assertThat(examiner.examine(new double[] {0.986, 0.986, 0, 0}, left, detail)).isNull();
+  }
+
   /** Its own floor and ceiling are equal, so their enclosures always cross. */
   @Test
   void aSensorWithoutErrorDoesNotHideTheInside() {
@@ -124,6 +144,8 @@ class BoxExaminerTest {
       Allowance allowance = new Allowance(random.nextInt(3), random.nextInt(4) / 3);
       int wrong = allowance.outliers() + allowance.late();
       int count = dimension + 2 + wrong + random.nextInt(6);
+      // A twin hides behind its sensor until that one is taken for an outlier.
+      boolean twins = random.nextInt(3) == 0;
       double[][] places = new double[count][];
       double[] lengths = new double[count];
       double[] errors = new double[count];
@@ -132,7 +154,12 @@ class BoxExaminerTest {
         places[i] = Arrays.copyOf(random.doubles(dimension, -reach, reach).toArray(), 3);
         errors[i] = i == count - 1 && random.nextBoolean() ? 0 : random.nextDouble(2, 6);
         lengths[i] = distance(places[i], new double[3]) + errors[i] * random.nextDouble(-0.9, 0.9);
-        lengths[i] += i < wrong && random.nextBoolean() ? random.nextDouble(30) : 0;
+        lengths[i] += i < wrong && !twins && random.nextBoolean() ? random.nextDouble(30) : 0;
+        if (twins && i % 2 == 1) {
+          places[i] = places[i - 1];
+          lengths[i] = lengths[i - 1];
+          errors[i] = errors[i - 1] + Math.pow(10, random.nextDouble(-2, 0));
+        }
       }
       return new Arrivals(dimension, places, lengths, errors, doubt, allowance);
     }
