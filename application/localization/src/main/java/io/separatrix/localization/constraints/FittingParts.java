@@ -69,12 +69,13 @@ final class FittingParts {
    */
   boolean add(long sets, @Nullable Separation[] separations, @Nullable VertexCutter exact) {
     ClippedCube outer = outers.next();
-    // The inner part follows the outer one's cuts, so it comes before those of the sets.
-    VertexCutter prover = detail == Detail.NONE ? null : exact;
-    if (prover != null) {
-      prover.cutInner(inners.next(), outer);
-    }
     span(failures, -2);
+    // The inner part follows the outer one's cuts, so it comes before those of the sets.
+    if (exact != null && detail == Detail.VOLUMES) {
+      exact.cutInner(inners.next(), outer);
+    } else if (exact != null && detail == Detail.FAILURES) {
+      exact.widenToFailures(failures, inners.next(), outer);
+    }
     double failingShare = 0;
     for (long rest = sets; rest != 0; rest &= rest - 1) {
       Separation separation = separations[Long.numberOfTrailingZeros(rest)];
@@ -87,7 +88,7 @@ final class FittingParts {
     if (detail == Detail.VOLUMES) {
       outers.add();
     }
-    if (prover != null && !inners.next().isEmpty()) {
+    if (exact != null) {
       addInner(failingShare);
     }
     return true;
@@ -95,12 +96,11 @@ final class FittingParts {
 
   private void addInner(double failingShare) {
     if (detail == Detail.FAILURES) {
-      inners.next().widenToCutsOff(failures);
       for (int k = 0; k < 6; k += 2) {
         mayFail[k] = max(mayFail[k], failures[k]);
         mayFail[k + 1] = min(mayFail[k + 1], failures[k + 1]);
       }
-    } else if (failingShare < 1) {
+    } else if (detail == Detail.VOLUMES && failingShare < 1 && !inners.next().isEmpty()) {
       largestInner = max(largestInner, inners.add() - failingShare);
       allFailingShares += failingShare;
     }

@@ -1,5 +1,6 @@
 package io.separatrix.localization.constraints;
 
+import io.separatrix.localization.geometry.ClippedCube;
 import java.util.Arrays;
 
 /**
@@ -145,6 +146,13 @@ final class RowFamily {
     }
     takenCount = kept;
     top = kept == 0 ? 0 : taken[0];
+  }
+
+  /** Widens six bounds to hold every point at which a row that is taken may be above 0. */
+  void widenToFailures(double[] bounds) {
+    for (int i = 0; i < takenCount; i++) {
+      ClippedCube.widenBeyond(rows, taken[i], rows[taken[i] + HI], bounds);
+    }
   }
 
   /** Returns the greatest enclosure at a point, at the end {@link #LO} or {@link #HI}. */

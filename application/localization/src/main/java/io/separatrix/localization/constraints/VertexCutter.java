@@ -171,6 +171,24 @@ final class VertexCutter {
     return ceiling == PLAIN ? plain.source(row) : floors.source(row) | ceilings.source(ceiling);
   }
 
+  /**
+   * After {@link #cutOuter}, widens six bounds to hold every position at which those rows may fail.
+   * Plain rows tell that themselves, and only pairs need an inner part.
+   */
+  void widenToFailures(double[] bounds, ClippedCube spare, ClippedCube outer) {
+    if (!hasUnknown) {
+      plain.keep(needed | hiding);
+      plain.widenToFailures(bounds);
+      return;
+    }
+    cutInner(spare, outer);
+    if (spare.isEmpty()) {
+      ClippedCube.widenBeyond(ZERO, 0, 1, bounds);
+    } else {
+      spare.widenToCutsOff(bounds);
+    }
+  }
+
   /** After {@link #cutOuter}, leaves a part in which those rows hold. It may be empty. */
   void cutInner(ClippedCube part, ClippedCube outer) {
     // A likely face may be hidden here, and is then proved through the row that hides it.

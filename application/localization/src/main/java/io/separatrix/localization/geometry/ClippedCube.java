@@ -168,21 +168,27 @@ public abstract class ClippedCube {
     }
   }
 
-  /**
-   * Widens six bounds to hold all that the cuts took off. Each excess errs by 4 roundings of the
-   * slopes' sum or of itself, and each reach by 2 more.
-   */
+  /** Widens six bounds to hold all that the cuts took off. */
   public final void widenToCutsOff(double[] bounds) {
-    double[] p = planes;
     for (int at = 0; at < 4 * cuts; at += 4) {
-      double swing = Math.abs(p[at]) + Math.abs(p[at + 1]) + Math.abs(p[at + 2]);
-      double excess = p[at + 3] + swing + DRIFT * swing;
-      for (int axis = 0; axis < 3; axis++) {
-        double slope = p[at + axis];
-        double reach = excess < 2 * Math.abs(slope) ? excess / Math.abs(slope) : 2;
-        bounds[2 * axis] = Math.min(bounds[2 * axis], slope > 0 ? 1 - reach : -1);
-        bounds[2 * axis + 1] = Math.max(bounds[2 * axis + 1], slope > 0 ? 1 : reach - 1);
-      }
+      widenBeyond(planes, at, planes[at + 3], bounds);
+    }
+  }
+
+  /**
+   * Widens six bounds to hold what of the cube is beyond a plane, whose slopes start at an index.
+   * The drift covers the few roundings.
+   */
+  public static void widenBeyond(double[] slopes, int at, double offset, double[] bounds) {
+    double swing = Math.abs(slopes[at]) + Math.abs(slopes[at + 1]) + Math.abs(slopes[at + 2]);
+    double excess = offset + swing + DRIFT * swing;
+    for (int axis = 0, k = 0; axis < 3 && excess > 0; axis++, k += 2) {
+      double slope = slopes[at + axis];
+      double reach = excess < 2 * Math.abs(slope) ? excess / Math.abs(slope) : 2;
+      double lo = slope > 0 ? 1 - reach : -1;
+      double hi = slope > 0 ? 1 : reach - 1;
+      bounds[k] = lo < bounds[k] ? lo : bounds[k];
+      bounds[k + 1] = hi > bounds[k + 1] ? hi : bounds[k + 1];
     }
   }
 
