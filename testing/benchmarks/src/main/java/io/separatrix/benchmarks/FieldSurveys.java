@@ -30,7 +30,7 @@ final class FieldSurveys {
   private static final double SPEED_IN_WATER = 1480;
 
   /** The optimizing compiler takes about this long over the search. */
-  private static final double WARM_UP_SECONDS = 8;
+  static final double WARM_UP_SECONDS = 8;
 
   /** A batch of events and how to locate them. */
   record Run(String name, Locator locator, List<Event> events) {

@@ -26,7 +26,8 @@ record Gunshots(Path folder) {
             }
           }
           return undecided;
-        });
+        },
+        FieldSurveys.WARM_UP_SECONDS);
   }
 
   double coldSeconds() throws IOException, InterruptedException {
